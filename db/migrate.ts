@@ -1,0 +1,22 @@
+import { readdir } from 'node:fs/promises';
+import { parse } from 'node:path';
+import { type Migration, Migrator, sql } from 'kysely';
+import type { Database } from './schema.js';
+
+const folder = new URL('migrations/', import.meta.url);
+
+// Each file's default export is its SQL. A released migration is never edited.
+async function getMigrations(): Promise<Record<string, Migration>> {
+  const migrations: Record<string, Migration> = {};
+  for (const file of await readdir(folder)) {
+    const { default: statements } = await import(new URL(file, folder).href);
+    migrations[parse(file).name] = { up: async (db) => void (await sql.raw(statements).execute(db)) };
+  }
+  return migrations;
+}
+
+/** Runs what is missing in one transaction, under a lock, so several processes can start at once. */
+export async function migrate(db: Database): Promise<void> {
+  const { error } = await new Migrator({ db, provider: { getMigrations } }).migrateToLatest();
+  if (error) throw error;
+}

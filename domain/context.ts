@@ -1,0 +1,38 @@
+export const DEFAULT_WORKSPACE_ID = '00000000-0000-0000-0000-000000000000';
+
+/** Whose data something is. Every row, cache key, vector and event is keyed by both ids. */
+export interface Owner {
+  userId: string;
+  workspaceId: string;
+}
+
+export const SURFACES = ['http', 'web', 'cli', 'slack', 'mcp'] as const;
+export type Surface = (typeof SURFACES)[number];
+
+/** Where a change was asked for; `schedule` is Piper acting on an earlier request. */
+export type Source = Surface | 'schedule';
+
+/** Made at the edge from the caller's credentials, and required by everything below it. */
+export interface RequestContext extends Owner {
+  requestId: string;
+  timezone: string;
+  isAdmin: boolean;
+  source: Source;
+}
+
+/** The first field of every workflow's input. It is recorded in histories, so it holds no secret. */
+export interface JobContext extends Owner {
+  createdAt: string;
+  requestId: string;
+  timezone: string;
+  source: Source;
+}
+
+export function jobContext({ userId, workspaceId, requestId, timezone, source }: RequestContext): JobContext {
+  return { userId, workspaceId, createdAt: new Date().toISOString(), requestId, timezone, source };
+}
+
+/** The prefix of an owner's cache keys and event topics. */
+export function ownerKey(owner: Owner): string {
+  return `${owner.workspaceId}:${owner.userId}`;
+}

@@ -1,0 +1,19 @@
+// The source folders, each with the folders it may import. `type:` allows type-only imports.
+const base = ['domain', 'config'];
+const data = [...base, 'db', 'integrations', 'knowledge'];
+
+export const layers = {
+  domain: [],
+  config: ['domain'],
+  db: base,
+  integrations: [...base, 'db'],
+  knowledge: [...base, 'db', 'integrations'],
+  runtime: data,
+  workflows: ['domain', 'type:activities'],
+  activities: [...data, 'runtime'],
+  workers: [...data, 'runtime', 'activities', 'workflows'],
+  commands: [...data, 'runtime', 'type:workflows'],
+  assistant: [...data, 'runtime', 'commands', 'type:workflows'],
+  api: [...data, 'runtime', 'commands', 'assistant'],
+  cli: [...data, 'runtime', 'commands', 'assistant', 'api', 'activities', 'workers'],
+};
