@@ -1,0 +1,132 @@
+export const CLOSE_REASONS = ['completed', 'not_planned', 'duplicate'] as const;
+export type CloseReason = (typeof CLOSE_REASONS)[number];
+
+/** Read as "this issue blocks the other", "this issue is the parent of the other", and so on. */
+export const LINK_TYPES = ['relates', 'blocks', 'blocked_by', 'parent_of', 'child_of', 'duplicate_of'] as const;
+export type LinkType = (typeof LINK_TYPES)[number];
+
+export const ISSUE_ORDERS = ['newest', 'oldest', 'recently_updated', 'least_recently_updated'] as const;
+export type IssueOrder = (typeof ISSUE_ORDERS)[number];
+
+/** People are named as their tracker names them, in the form that `assign` takes. */
+export interface Issue {
+  number: number;
+  /** As people write it: `#12` or `PM-12`. */
+  key: string;
+  title: string;
+  /** Markdown, without Piper's hidden marker. */
+  body: string;
+  state: 'open' | 'closed';
+  close_reason: CloseReason | null;
+  labels: string[];
+  assignees: string[];
+  milestone: string | null;
+  author: string;
+  url: string;
+  comment_count: number;
+  created_at: string;
+  updated_at: string;
+  closed_at: string | null;
+}
+
+export type NewIssue = Pick<Issue, 'title' | 'body' | 'labels' | 'assignees'>;
+
+/** A field that is left out stays as it is. A null milestone clears it. */
+export type IssueChanges = Partial<Pick<Issue, 'title' | 'body' | 'milestone'>>;
+
+export interface IssueLink {
+  type: LinkType;
+  /** The other issue's number, in the same project. */
+  other: number;
+}
+
+/** Every given condition must hold. A `since` includes its instant and a `before` does not. */
+export interface IssueFilter {
+  /** `open` when left out. */
+  state?: 'open' | 'closed' | 'all';
+  /** All of these, in any letter case. */
+  labels?: string[];
+  /** Null asks for issues that nobody has. */
+  assignee?: string | null;
+  updated_since?: string;
+  updated_before?: string;
+  closed_since?: string;
+  closed_before?: string;
+}
+
+export interface IssueQuery extends IssueFilter {
+  /** When left out, a list gives the newest first and a search the best match. */
+  order?: IssueOrder;
+  limit: number;
+  offset?: number;
+}
+
+export interface Count {
+  total_count: number;
+  /** The tracker could not count them all: there are at least `total_count`. */
+  total_capped: boolean;
+}
+
+export interface IssuePage extends Count {
+  issues: Issue[];
+}
+
+export interface ScanPage {
+  /** At most 100. It can be empty before the end. */
+  issues: Issue[];
+  /** Gives the next page; null at the end. */
+  cursor: string | null;
+  /** The `since` for the next scan: a little before this one began, by the tracker's own clock. */
+  next_since: string;
+}
+
+export interface IssueComment {
+  id: string;
+  /** Markdown, without Piper's hidden marker. */
+  body: string;
+  author: string;
+  url: string;
+  created_at: string;
+  updated_at: string;
+}
+
+export interface Label {
+  name: string;
+  description: string;
+}
+
+export interface Milestone {
+  title: string;
+  state: 'open' | 'closed';
+  /** A plain date. */
+  due_on: string | null;
+  /** Issues, and pull requests too where the tracker counts them towards a milestone. */
+  open_items: number;
+  closed_items: number;
+  url: string | null;
+}
+
+export interface Release {
+  name: string;
+  tag: string;
+  draft: boolean;
+  prerelease: boolean;
+  url: string;
+  published_at: string | null;
+}
+
+export interface PullRequest {
+  number: number;
+  key: string;
+  title: string;
+  state: 'open' | 'merged';
+  draft: boolean;
+  author: string;
+  requested_reviewers: string[];
+  url: string;
+  created_at: string;
+  updated_at: string;
+  merged_at: string | null;
+}
+
+export type PullRequestQuery = { state: 'open' } | { state: 'merged'; since: string };
