@@ -67,13 +67,14 @@ function createBreaker() {
     halfOpenAfter: new DelegateBackoff(({ attempt }: IHalfOpenAfterBackoffContext) => {
       const waitMs = Math.min(FIRST_WAIT_MS * 2 ** (attempt - 1), LONGEST_WAIT_MS);
       probeAt = Date.now() + waitMs;
-      return waitMs;
+      // `blocked` does the waiting, so that two clocks cannot disagree about when it ends.
+      return 0;
     }),
   });
   const waitMs = () => probeAt - Date.now();
   const state = (): BreakerState => {
     if (policy.state === CircuitState.Closed) return 'closed';
-    return waitMs() >= 0 ? 'open' : 'half_open';
+    return waitMs() > 0 ? 'open' : 'half_open';
   };
   // Cockatiel would queue calls behind a probe, and a read cannot afford that wait.
   const blocked = () => policy.state === CircuitState.HalfOpen || state() === 'open';
