@@ -39,3 +39,8 @@ export async function cached(folder: string, fill: (scratch: string) => Promise<
   }
   return folder;
 }
+
+export async function checkSha256(name: string, bytes: Buffer, pinned: string | undefined): Promise<void> {
+  const found = Buffer.from(await crypto.subtle.digest('SHA-256', new Uint8Array(bytes))).toString('hex');
+  if (found !== pinned) throw new PiperError('unavailable', `the download of ${name} does not have its pinned SHA-256`);
+}

@@ -65,7 +65,10 @@ export async function endProcess(id: ProcessId, stopSignal: NodeJS.Signals): Pro
 /** The last thing a failed program said, without the credentials that a mirror's address may hold. */
 export function failureOf(error: unknown): string {
   const lines = messageOf(error).trim().split('\n');
-  return (lines.at(-1) ?? '').replace(/\/\/[^/\s]*@/g, '//').trim();
+  // npm gives the cause first and ends with the name of its log.
+  return (lines.find((line) => /^npm (error|ERR!)/.test(line)) ?? lines.at(-1) ?? '')
+    .replace(/\/\/[^/\s]*@/g, '//')
+    .trim();
 }
 
 /** Servers get no more of the environment than they need: it holds keys, and settings that they would obey. */

@@ -5,6 +5,7 @@ import { isKind, messageOf, PiperError } from '../../domain/errors.js';
 import { chroma } from './chroma.js';
 import { prepareHome, secretKeyOf } from './home.js';
 import { lockHome } from './lock.js';
+import { ensureModel } from './model.js';
 import type { Report } from './obtain.js';
 import { pickPort } from './ports.js';
 import { postgres } from './postgres.js';
@@ -15,7 +16,7 @@ import { readState, type State, writeState } from './state.js';
 import { supervise } from './supervisor.js';
 import { temporal } from './temporal.js';
 
-export { secretKeyOf };
+export { ensureModel, secretKeyOf };
 
 const servers = [postgres, temporal, redis, chroma];
 const PORT_ATTEMPTS = 3;
@@ -77,7 +78,10 @@ function explain({ title, setting, without }: Server, error: unknown): string {
   return `${outcome}: ${messageOf(error)}; fix that and start again, or set ${setting} to a server of your own.`;
 }
 
-/** Starts each of Postgres, Temporal, Redis and Chroma that the settings do not name, and keeps it running. */
+/**
+ * Starts each of Postgres, Temporal, Redis and Chroma that the settings do not name, and keeps it running.
+ * Also fetches the embedding model. If this process ends without `stop`, the servers stop by themselves.
+ */
 export async function startStack(settings: Settings, report: Report, { throwaway = false } = {}): Promise<Stack> {
   const home = settings.PIPER_HOME;
   prepareHome(settings);
@@ -111,7 +115,8 @@ export async function startStack(settings: Settings, report: Report, { throwaway
     }
   }
 
-  await Promise.all(servers.map(bringUp));
+  const [noModel] = await Promise.all([ensureModel(settings, report), ...servers.map(bringUp)]);
+  missing.push(...noModel);
   if (faults.length > 0) {
     await stopAll();
     throw new PiperError('unavailable', faults.join('\n'));

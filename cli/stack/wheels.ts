@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { type Unzipped, unzip } from 'fflate';
 import { PiperError } from '../../domain/errors.js';
+import { checkSha256 } from './cache.js';
 import { failureOf, run } from './processes.js';
 
 /** A Python wheel, used as a plain zip file and never installed. */
@@ -55,9 +55,7 @@ async function download({ name, version }: Wheel, scratch: string): Promise<Buff
 
 export async function unpackWheel(wheel: Wheel, scratch: string): Promise<void> {
   const bytes = await download(wheel, scratch);
-  if (createHash('sha256').update(bytes).digest('hex') !== (wheel.sha256[platform] ?? wheel.sha256.any)) {
-    throw new PiperError('unavailable', `the download of ${wheel.name} ${wheel.version} has the wrong SHA-256`);
-  }
+  await checkSha256(wheel.name, bytes, wheel.sha256[platform] ?? wheel.sha256.any);
   const files = await new Promise<Unzipped>((resolve, reject) => {
     unzip(bytes, { filter: ({ name }) => wheel.files.test(name) }, (error, all) =>
       error ? reject(error) : resolve(all),
