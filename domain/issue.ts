@@ -1,3 +1,5 @@
+import { PiperError } from './errors.js';
+
 export const CLOSE_REASONS = ['completed', 'not_planned', 'duplicate'] as const;
 export type CloseReason = (typeof CLOSE_REASONS)[number];
 
@@ -42,7 +44,7 @@ export interface IssueLink {
 
 /** Every given condition must hold. A `since` includes its instant and a `before` does not. */
 export interface IssueFilter {
-  /** `open` when left out. */
+  /** When left out, `open`, or `closed` if a closing time is given. */
   state?: 'open' | 'closed' | 'all';
   /** All of these, in any letter case. */
   labels?: string[];
@@ -72,7 +74,7 @@ export interface IssuePage extends Count {
 }
 
 export interface ScanPage {
-  /** At most 100. It can be empty before the end. */
+  /** About 100. It can be empty before the end. */
   issues: Issue[];
   /** Gives the next page; null at the end. */
   cursor: string | null;
@@ -130,3 +132,27 @@ export interface PullRequest {
 }
 
 export type PullRequestQuery = { state: 'open' } | { state: 'merged'; since: string };
+
+/** A link in the one direction that it is kept in, whichever end it was named from. */
+export interface DirectedLink {
+  source: number;
+  type: Exclude<LinkType, 'blocked_by' | 'child_of'>;
+  target: number;
+}
+
+export function directed(number: number, { type, other }: IssueLink): DirectedLink {
+  if (number === other) throw new PiperError('invalid', 'An issue cannot be linked to itself. Name another issue.');
+  if (type === 'blocked_by') return { source: other, type: 'blocks', target: number };
+  if (type === 'child_of') return { source: other, type: 'parent_of', target: number };
+  if (type === 'relates') return { source: Math.min(number, other), type, target: Math.max(number, other) };
+  return { source: number, type, target: other };
+}
+
+export function wantedState(filter: IssueFilter): 'open' | 'closed' | 'all' {
+  return filter.state ?? (filter.closed_since || filter.closed_before ? 'closed' : 'open');
+}
+
+/** Labels, people and milestones are the same in any letter case. */
+export function hasName(names: string[], name: string): boolean {
+  return names.some((known) => known.toLowerCase() === name.toLowerCase());
+}

@@ -39,6 +39,7 @@ export interface Tracker {
   /**
    * True when repeating `create`, `comment` or `link` is harmless. Otherwise, after an unclear ending, wait until the
    * attempt can no longer land, and ask `findCreated`, `findComment` or `isLinked` before sending it again.
+   * Each of the three gives up within PIPER_PROVIDER_TIMEOUT_MS, however many requests it takes.
    */
   readonly dedupes: boolean;
 
@@ -57,7 +58,7 @@ export interface Tracker {
    */
   scan(from: { since?: string; cursor?: string | null }): Promise<ScanPage>;
 
-  /** `key` is up to 64 hex digits, the same on every attempt. */
+  /** `key` is up to 64 hex digits, the same on every attempt. An assignee who cannot be one may be `invalid`. */
   create(issue: NewIssue, key: string): Promise<Issue>;
   /** `since` is when the first attempt began. Undefined means absent: a look-up that fails throws. */
   findCreated(key: string, since: string): Promise<Issue | undefined>;

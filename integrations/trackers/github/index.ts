@@ -1,0 +1,45 @@
+import { PiperError } from '../../../domain/errors.js';
+import type { TrackerProvider } from '../provider.js';
+import { githubClient } from './client.js';
+import { account } from './records.js';
+import { Repository } from './repository.js';
+import { githubTracker } from './tracker.js';
+
+/** An address, with or without its scheme, or the `git@host:` form. */
+const ADDRESS = /^(?:(?:https?|ssh):\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+|localhost)(?::\d+)?[:/]([^/]+\/[^/?#]+)/i;
+const NAME = /^\w[\w-]*\/(?!\.\.?$)[\w.-]+$/;
+
+const site = (host: string) => host.toLowerCase().replace(/^(api|www)\./, '');
+
+export const github: TrackerProvider = {
+  provider: 'github',
+  title: 'GitHub',
+  kind: 'tracker',
+  fields: ['token'],
+  instructions:
+    'Make a token at https://github.com/settings/personal-access-tokens that can write Issues, and read Pull requests and Contents.',
+
+  async check({ token = '' }, settings) {
+    if (!/^[!-~]+$/.test(token)) {
+      throw new PiperError('invalid', 'That is not a GitHub token. Copy it again, without spaces or line breaks.');
+    }
+    const request = githubClient(token, settings);
+    return (await request('your account', account, ({ rest }) => rest.users.getAuthenticated())).data;
+  },
+
+  parseRepository(given, settings) {
+    const [, host, path = given] = ADDRESS.exec(given) ?? [];
+    const ours = site(new URL(settings.GITHUB_API_URL).hostname);
+    // github.com is always taken, since GITHUB_API_URL may be a proxy in front of it.
+    if (host && site(host) !== ours && site(host) !== 'github.com') {
+      const advice = 'Name a repository there, or have GITHUB_API_URL changed.';
+      throw new PiperError('invalid', `That address is on ${host}, and Piper's GitHub is ${ours}. ${advice}`);
+    }
+    const name = path.replace(/(\.git)?\/?$/, '');
+    if (NAME.test(name)) return name;
+    throw new PiperError('invalid', 'Give the GitHub repository as owner/name, or as its address.');
+  },
+
+  open: ({ token = '', account: login }, repository, settings) =>
+    githubTracker(new Repository(repository, token, settings), login),
+};
