@@ -103,3 +103,14 @@ test('a refused connection is known never to have been sent', async () => {
   await closed.close();
   expect(await failure(tracker.create(draft('A'), newKey()))).toMatchObject({ kind: 'unavailable', neverSent: true });
 });
+
+test('a create that is slow to arrive is absent until it lands', async () => {
+  const { tracker } = await world.github();
+  const [key, since] = [newKey(), new Date().toISOString()];
+  const stalled = world.hub().proxy.stall({ method: 'POST' });
+  const creating = tracker.create(draft('A'), key);
+  await stalled.arrived;
+  expect(await tracker.findCreated(key, since)).toBeUndefined();
+  stalled.release();
+  expect(await creating).toEqual(await tracker.findCreated(key, since));
+});
