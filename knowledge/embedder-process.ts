@@ -20,8 +20,13 @@ export interface ModelProcess {
  */
 export function startModelProcess(folders: { model: string; runtime: string }, idleMs?: number): ModelProcess {
   const child = fork(join(packageRoot, 'dist/knowledge/embedder-child.js'), [folders.model, folders.runtime], {
-    // ONNX Runtime reports its use to Microsoft unless it is told not to.
-    env: { ORT_DISABLE_TELEMETRY: '1', LD_LIBRARY_PATH: process.env.LD_LIBRARY_PATH },
+    env: {
+      // ONNX Runtime reports its use to Microsoft unless it is told not to.
+      ORT_DISABLE_TELEMETRY: '1',
+      // Has glibc give back the large buffers that loading the model leaves.
+      MALLOC_MMAP_THRESHOLD_: '131072',
+      LD_LIBRARY_PATH: process.env.LD_LIBRARY_PATH,
+    },
     execArgv: ['--max-semi-space-size=1'],
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],

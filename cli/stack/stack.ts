@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Settings } from '../../config/settings.js';
 import { isKind, messageOf, PiperError } from '../../domain/errors.js';
@@ -109,7 +109,7 @@ export async function startStack(settings: Settings, report: Report, { throwaway
   async function stopAll(): Promise<void> {
     await Promise.all(stops.map((stop) => stop()));
     try {
-      writeState(home, { env: {}, processes: {}, ports: state.ports });
+      if (existsSync(home)) writeState(home, { env: {}, processes: {}, ports: state.ports });
     } finally {
       unlock();
     }

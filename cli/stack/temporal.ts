@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { z } from 'zod';
@@ -47,6 +48,15 @@ export const temporal: Server = {
     const pragmas = { ...config.sqlite_pragmas, ...(throwaway && { synchronous: 'OFF' }) };
     // A profile of the user's own may point the CLI at another cluster.
     const common = ['--disable-config-file', '--namespace', settings.TEMPORAL_NAMESPACE];
+    const database = join(folder, 'temporal.db');
+    const unfinished = join(folder, 'first-start-unfinished');
+
+    // Temporal makes its tables only when the file is absent, so an interrupted first start would fail for ever.
+    function before(): void {
+      if (existsSync(database) && !existsSync(unfinished)) return;
+      writeFileSync(unfinished, '');
+      for (const file of readdirSync(folder)) if (file.startsWith('temporal.db')) rmSync(join(folder, file));
+    }
 
     return async (choosePort) => {
       const port = await choosePort('temporal', config.port);
@@ -56,14 +66,21 @@ export const temporal: Server = {
       return {
         command: [
           program,
-          ...['server', 'start-dev', ...common, '--db-filename', join(folder, 'temporal.db')],
+          ...['server', 'start-dev', ...common, '--db-filename', database],
           ...['--ip', LOOPBACK, '--port', `${port}`, '--ui-port', `${uiPort}`, '--ui-disable-news-fetch'],
           ...each('--search-attribute', config.search_attributes),
           ...each('--sqlite-pragma', pragmas),
           ...each('--dynamic-config-value', config.dynamic_config),
         ],
+        before,
         isReady: (output) => /UI: +http/.test(output),
-        after: () => run(program, ['operator', 'namespace', 'update', ...common, ...retention], { env: serverEnv() }),
+        async after() {
+          rmSync(unfinished, { force: true });
+          await run(program, ['operator', 'namespace', 'update', ...common, ...retention], { env: serverEnv() });
+          // The marker's removal must outlast a power cut, or the next start would discard real data.
+          const directory = await open(folder);
+          await directory.sync().finally(() => directory.close());
+        },
         env: { TEMPORAL_ADDRESS: address, TEMPORAL_UI_URL: `http://${LOOPBACK}:${uiPort}` },
       };
     };
