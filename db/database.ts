@@ -17,3 +17,13 @@ export function openDatabase(url: string, log: Log): Database {
   pool.on('connect', (client) => client.on('error', () => {}));
   return new Kysely({ dialect: new PostgresDialect({ pool }) });
 }
+
+// Socket errors, Postgres's classes for lost connections, shortages, deadlocks and shutdown, and the driver's own words.
+const outageCode = /^(E(CONN|PIPE|TIMEDOUT|HOST|NET|NOTFOUND|AI_)|08|40|53|57P)/;
+const outageMessage = /^(Connection terminated|timeout exceeded when trying|Client has encountered a connection)/;
+
+/** Whether an error says that a server is away for now, rather than that the query is wrong. */
+export function isOutage(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  return outageCode.test('code' in error ? String(error.code) : '') || outageMessage.test(error.message);
+}

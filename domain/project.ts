@@ -17,3 +17,12 @@ export interface Project {
   created_at: string;
   updated_at: string;
 }
+
+export type NewProject = Pick<Project, 'name' | 'description' | 'tracker'>;
+export type ProjectChanges = Partial<NewProject & Pick<Project, 'status'>>;
+
+/** Where a command's issues are: a project, in its own tracker unless another repository is named. */
+export interface Target {
+  project_id: string;
+  repository?: string;
+}

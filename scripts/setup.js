@@ -42,6 +42,7 @@ await whenChanged([...sources, 'package-lock.json'], 'dist/.piper-stamp', async 
   const { build } = await import('esbuild');
   rmSync('dist', { recursive: true, force: true });
   await build({ entryPoints: sources, outdir: 'dist', outbase: '.', platform: 'node', target: 'node20' });
+  run(process.execPath, ['dist/workers/bundle.js']);
 });
 
 process.chdir(callerFolder);

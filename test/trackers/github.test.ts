@@ -59,12 +59,10 @@ test.each(['cursor', 'page number'])(
     await seed(many(350, (n) => ({ updated_at: day(n <= 5 ? 1 : 9) })));
     if (paging !== 'cursor') {
       const numbered = (link = '') => link.replace(/&after=[^&>]*/, '');
-      world
-        .hub()
-        .proxy.rewrite({}, (reply) => ({
-          ...reply,
-          headers: { ...reply.headers, link: numbered(reply.headers.link) },
-        }));
+      world.hub().proxy.rewrite({}, (reply) => ({
+        ...reply,
+        headers: { ...reply.headers, link: numbered(reply.headers.link) },
+      }));
     }
     const { seen } = await walk(tracker, day(9), async (page) => {
       if (page === 1) for (const number of [10, 11, 12]) repo.deleteIssue(number);

@@ -1,0 +1,127 @@
+import { projectStore } from '../db/projects.js';
+import { isKind, PiperError } from '../domain/errors.js';
+import type { NewIssue } from '../domain/issue.js';
+import { distinct, fitIssue, type IssueKind, type IssueRequest, kindOf, lacking } from '../domain/issue-draft.js';
+import type { Target } from '../domain/project.js';
+import type { Step } from '../domain/workflow.js';
+import { llmWording, plainWording } from '../runtime/issue-drafts.js';
+import type { Services } from '../runtime/services.js';
+import { openPlace, type Place } from '../runtime/trackers.js';
+import { defineInverse } from './inverse.js';
+import { sendOnce } from './once.js';
+
+const DRAFT_DEADLINE_MS = 30_000;
+
+interface Analysis {
+  kind: IssueKind;
+  labels: string[];
+  use_llm: boolean;
+}
+
+const withdrawIssue = defineInverse<{ target: Target; number: number }>(
+  'issue.created',
+  async (services, { job }, { target, number }) => {
+    const { tracker } = await openPlace(services, job, target);
+    const issue = await tracker.get(number);
+    if (issue.state === 'open') await tracker.close(number, 'not_planned');
+    else if (issue.close_reason !== 'not_planned')
+      throw new PiperError('conflict', `${issue.key} has been closed since.`);
+  },
+);
+
+const removeComment = defineInverse<{ target: Target; number: number; id: string; updated_at: string }>(
+  'issue.commented',
+  async (services, { job }, { target, number, id, updated_at }) => {
+    const { tracker } = await openPlace(services, job, target);
+    const comment = await tracker.getComment(number, id);
+    if (!comment) return;
+    if (comment.updated_at !== updated_at) throw new PiperError('conflict', 'The comment has been edited since.');
+    await tracker.deleteComment(number, id);
+  },
+);
+
+function postComment(services: Services, step: Step, { tracker, target, name }: Place, number: number, body: string) {
+  return sendOnce(services, step, {
+    what: `commenting on ${tracker.keyOf(number)} in ${name}`,
+    send: (key) => tracker.comment(number, body, key),
+    find: tracker.dedupes ? undefined : (key, since) => tracker.findComment(number, key, since),
+    done: ({ id, url, updated_at }) => ({
+      result: { url },
+      receipt: {
+        summary: `Commented on ${tracker.keyOf(number)} in ${name}`,
+        url,
+        after: { comment: body },
+        inverse: removeComment({ target, number, id, updated_at }),
+      },
+    }),
+  });
+}
+
+export function issueActivities(services: Services) {
+  return {
+    async analyzeRequest({ job }: Step, request: IssueRequest): Promise<Analysis> {
+      const project = await projectStore(services.db, job).get(request.target.project_id);
+      const asBug = request.kind === 'bug' ? ['bug'] : [];
+      return {
+        kind: kindOf(request),
+        labels: distinct([...(request.labels ?? []), ...project.tracker.default_labels, ...asBug]),
+        use_llm: services.llm.configured && request.message !== undefined,
+      };
+    },
+
+    async generateIssueContent(
+      { job }: Step,
+      input: { request: IssueRequest; analysis: Analysis; llm_failed?: boolean },
+    ) {
+      const { request, analysis } = input;
+      const written = analysis.use_llm
+        ? await llmWording(services.llm, job, request, analysis.kind, DRAFT_DEADLINE_MS).catch((error) => {
+            if (isKind(error, 'unavailable', 'rate_limited') && (error.retryAfterMs ?? 0) < DRAFT_DEADLINE_MS / 3)
+              throw error;
+          })
+        : undefined;
+      const wording = written ?? plainWording(request, analysis.kind);
+      const issue: NewIssue = { ...wording, labels: analysis.labels, assignees: request.assignees ?? [] };
+      const plain = input.llm_failed || analysis.use_llm ? 'llm_failed' : 'no_llm';
+      return { issue, written_by: written ? 'llm' : request.message === undefined ? 'user' : plain } as const;
+    },
+
+    async createIssue(step: Step, input: { target: Target; issue: NewIssue }) {
+      const place = await openPlace(services, step.job, input.target);
+      const { tracker, target, name } = place;
+      const { issue, titleCut, overflow } = fitIssue(input.issue, tracker.limits);
+      const wantsMe = issue.assignees.includes('me');
+      const me = wantsMe ? await tracker.me() : '';
+      const assignees = distinct(issue.assignees.map((person) => (person === 'me' ? me : person)));
+
+      const created = await sendOnce(services, step, {
+        what: `filing "${issue.title}" in ${name}`,
+        send: (key) => tracker.create({ ...issue, assignees }, key),
+        find: tracker.dedupes ? undefined : (key, since) => tracker.findCreated(key, since),
+        done: (result) => ({
+          result,
+          receipt: {
+            summary: `Created ${result.key} in ${name}: ${result.title}`,
+            url: result.url,
+            after: { title: result.title, labels: result.labels, assignees: result.assignees },
+            inverse: withdrawIssue({ target, number: result.number }),
+          },
+        }),
+      });
+      for (const [index, rest] of overflow.entries()) {
+        await postComment(services, { ...step, id: `${step.id}.${index}` }, place, created.number, rest);
+      }
+
+      return {
+        issue_number: created.number,
+        issue_url: created.url,
+        issue_data: created,
+        place: { ...target, name, tracker: tracker.title },
+        dropped_labels: lacking(issue.labels, created.labels),
+        dropped_assignees: lacking(assignees, created.assignees),
+        title_shortened: titleCut,
+        overflow_comments: overflow.length,
+      };
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import { workflowStore } from '../db/workflows.js';
+import type { JobContext } from '../domain/context.js';
+import { previewText } from '../domain/preview.js';
+import { fullText, type Reply } from '../domain/reply.js';
+import type { Approval, Decision, Outcome, Step } from '../domain/workflow.js';
+import type { Services } from '../runtime/services.js';
+import { recordStop } from '../runtime/workflow-ending.js';
+
+/** Words the result of the command's workflow. Handed in at start-up, since wording belongs to the commands. */
+export type WordResult = (command: string, result: unknown, job: JobContext) => Reply;
+
+/** Keeps a workflow's record in Postgres in step with the workflow. */
+export function lifecycleActivities(services: Services, wordResult: WordResult) {
+  const { db, bus } = services;
+  return {
+    async showPreview({ job, workflow_id: id }: Step, approval: Approval): Promise<void> {
+      const event = { type: 'workflow.waiting', approval, response: previewText(approval) } as const;
+      await workflowStore(db, job).record(id, 'waiting', event, { status: 'waiting', approval });
+      bus.publish(job, id);
+    },
+
+    async recordDecision({ job, workflow_id: id }: Step, { decision }: Decision): Promise<void> {
+      const store = workflowStore(db, job);
+      const { approval } = await store.get(id);
+      const update = { status: 'running', approval: approval && { ...approval, decision } } as const;
+      await store.record(id, 'resumed', { type: 'workflow.resumed', decision }, update);
+      bus.publish(job, id);
+    },
+
+    async finishWorkflow({ job, workflow_id: id }: Step, outcome: Outcome): Promise<void> {
+      if (outcome.status !== 'completed') return recordStop(services, job, id, outcome);
+      const store = workflowStore(db, job);
+      const reply = wordResult((await store.get(id)).type, outcome.result, job);
+      const event = { type: 'workflow.completed', result: reply.data ?? {}, response: fullText(reply) } as const;
+      await store.record(id, 'end', event, { status: 'completed', reply });
+      bus.publish(job, id);
+    },
+  };
+}

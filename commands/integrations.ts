@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { bullets, md, paragraphs } from '../domain/markdown.js';
+import { connections } from '../runtime/connections.js';
+import { readCommand } from './command.js';
+
+export const listIntegrations = readCommand({
+  name: 'list_integrations',
+  title: 'List integrations',
+  description: 'Shows which providers you have connected, and how to connect the others.',
+  group: 'settings',
+  keywords: ['connect', 'github', 'token', 'accounts'],
+  args: z.object({}),
+  examples: [
+    'what integrations do I have?',
+    'is GitHub connected',
+    'list my connected accounts',
+    'which tools are you hooked up to',
+    'show integration status',
+    'how do I connect GitHub?',
+    'what services can you connect to',
+    'is my calendar linked',
+    'check my connections',
+    'connect my Jira account',
+  ],
+  async read({ services, ctx }) {
+    const integrations = await connections(services, ctx).list();
+    const lines = integrations.map(({ title, account, provider }) =>
+      account === null
+        ? `${md`${title}`}: not connected. Run \`piper connect ${provider}\`.`
+        : md`**${title}**: connected as ${account}`,
+    );
+    return {
+      text: paragraphs(bullets(lines), 'The built-in tracker needs no connection.'),
+      data: { integrations, total_count: integrations.length },
+    };
+  },
+});

@@ -1,0 +1,41 @@
+// An underscore inside a word and a lone ampersand or tilde mean nothing to Markdown, so they stay readable.
+const special = /[\\`*[\]<|]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|~(?=\S*[^~]{0,200}~)/gu;
+
+/** One line of Markdown that shows `text` literally. */
+export function escapeMarkdown(text: string): string {
+  return text
+    .replace(/\s+/g, ' ')
+    .replace(special, '\\$&')
+    .replace(/^( ?)(>|#+ |[-+] )/, '$1\\$2');
+}
+
+/** A template whose values are shown literally: md`Created **${title}**.` Join its results with plain strings. */
+export function md(parts: TemplateStringsArray, ...values: (string | number)[]): string {
+  return parts.reduce((text, part, index) => text + escapeMarkdown(String(values[index - 1])) + part);
+}
+
+export function link(label: string, url: string | null | undefined): string {
+  if (!url || !/^https?:\/\//i.test(url)) return escapeMarkdown(label);
+  const address = url
+    .replace(/[\s<>\\]/g, encodeURIComponent)
+    .replaceAll('(', '%28')
+    .replaceAll(')', '%29');
+  return `[${escapeMarkdown(label)}](${address})`;
+}
+
+/** Several lines of someone's text, shown literally as a block quote. */
+export function quote(text: string): string {
+  return text
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => `> ${escapeMarkdown(line)}`.trimEnd())
+    .join('\n');
+}
+
+export const bullets = (lines: string[]): string => lines.map((line) => `- ${line}`).join('\n');
+
+export const numbered = (lines: string[]): string => lines.map((line, index) => `${index + 1}. ${line}`).join('\n');
+
+/** Blocks with a blank line between them; empty ones are left out. */
+export const paragraphs = (...blocks: (string | false | null | undefined)[]): string =>
+  blocks.filter(Boolean).join('\n\n');

@@ -1,0 +1,30 @@
+import { escapeMarkdown, link, numbered, paragraphs } from './markdown.js';
+import { count, shorten } from './words.js';
+import type { Change, Preview } from './workflow.js';
+
+const MOST_LISTED = 50;
+
+/** A change's `before` or `after`, as plain text. */
+export function describeValue(value: unknown): string {
+  if (value === null || value === undefined || value === '') return 'none';
+  if (Array.isArray(value)) return value.map(describeValue).join(', ') || 'none';
+  if (typeof value !== 'object') return String(value);
+  return Object.entries(value)
+    .map(([field, item]) => `${field.replaceAll('_', ' ')}: ${describeValue(item)}`)
+    .join('; ');
+}
+
+function changeLine({ item, url, before, after }: Change): string {
+  const show = (value: unknown) => escapeMarkdown(shorten(describeValue(value), 300));
+  return `${link(item, url)}: ${before === null ? '' : `${show(before)} → `}${show(after)}`;
+}
+
+export function previewText({ summary, changes }: Preview): string {
+  const more = changes.length - MOST_LISTED;
+  return paragraphs(
+    escapeMarkdown(summary),
+    numbered(changes.slice(0, MOST_LISTED).map(changeLine)),
+    more > 0 && `And ${count(more, 'more change')}, listed in this workflow's approval.`,
+    `Nothing has changed yet. Say "yes" to go ahead${changes.length > 1 ? ', "yes except 2" to leave some out,' : ''} or "no" to drop it.`,
+  );
+}

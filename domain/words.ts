@@ -1,0 +1,24 @@
+export const count = (amount: number, noun: string, plural = `${noun}s`): string =>
+  `${amount.toLocaleString('en-US')} ${amount === 1 ? noun : plural}`;
+
+const lists = {
+  and: new Intl.ListFormat('en-GB', { type: 'conjunction' }),
+  or: new Intl.ListFormat('en-GB', { type: 'disjunction' }),
+};
+
+/** "a, b and c" */
+export const listOf = (items: string[], joiner: 'and' | 'or' = 'and'): string => lists[joiner].format(items);
+
+/** Lower-case words with accents removed, for comparing names. */
+export function wordsOf(text: string): string[] {
+  const plain = text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
+  return plain.toLowerCase().match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
+}
+
+/** At most `length` UTF-16 units, ending in an ellipsis when cut, and never cut inside a character. */
+export function shorten(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const kept = text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '');
+  const lastSpace = kept.lastIndexOf(' ');
+  return `${lastSpace > length * 0.7 ? kept.slice(0, lastSpace) : kept}…`;
+}

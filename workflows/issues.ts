@@ -1,0 +1,25 @@
+import { ActivityFailure, CancellationScope } from '@temporalio/workflow';
+import type { IssueRequest } from '../domain/issue-draft.js';
+import type { JobInput } from '../domain/workflow.js';
+import { type Run, runJob } from './run.js';
+
+const LLM_ATTEMPTS = 3;
+
+async function draft(run: Run, request: IssueRequest) {
+  const analysis = await run.quick('analyzeRequest', request);
+  if (!analysis.use_llm) return run.quick('generateIssueContent', { request, analysis });
+  try {
+    return await run.task('generateIssueContent', { request, analysis }, { attempts: LLM_ATTEMPTS });
+  } catch (error) {
+    if (!(error instanceof ActivityFailure) || CancellationScope.current().consideredCancelled) throw error;
+    return run.quick('generateIssueContent', { request, analysis: { ...analysis, use_llm: false }, llm_failed: true });
+  }
+}
+
+export function createIssue({ job, ...request }: JobInput<IssueRequest>) {
+  return runJob(job, async (run) => {
+    const { issue, written_by } = await draft(run, request);
+    const filed = await run.task('createIssue', { target: request.target, issue });
+    return { ...filed, written_by };
+  });
+}
