@@ -23,6 +23,8 @@ export interface Classification {
   method: 'exact' | 'learned' | 'local' | 'llm';
   /** The message asks about a change, rules one out or wants only a draft. No later stage may make it a write. */
   forbidsWrite: boolean;
+  /** Set when the message is two or more sure writes in a row. The verdict is then `sure`, of the first. */
+  steps?: Reading[];
 }
 
 /** A phrase that one user taught. Its `args` apply only when the whole phrase is said again. */

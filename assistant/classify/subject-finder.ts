@@ -1,0 +1,128 @@
+import { SEALED, type Span, spanOf, within } from '../../domain/language/tokens.js';
+import { type Example, readExample, type Word } from './examples.js';
+import { type Sparse, seededRandom, softmax, sparseScores, trainSparse } from './linear.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/**
+ * Finds a subject that no quotes mark. It reads inwards from each end of a request and asks at each word whether the
+ * subject begins there, so it never sees more of a subject than its outermost words.
+ */
+export interface SubjectFinder {
+  opening: Sparse;
+  closing: Sparse;
+}
+
+/** The most words that may stand before a subject, or after it. */
+const REACH = 18;
+
+type Step = { key: string; kind: string };
+
+function stepsOf(words: Word[], { counts }: Vocabulary, hide: () => boolean = () => false): Step[] {
+  return words.map(({ key, capital }) => {
+    const count = hide() ? 0 : (counts.get(key) ?? 0);
+    const rarity = count === 0 ? 'new' : count < 4 ? 'rare' : 'common';
+    return { key: count === 0 ? '?' : key, kind: capital ? `${rarity}^` : rarity };
+  });
+}
+
+/** What is known on reaching `steps[at]`. `lead` is the words before the subject, when reading from the far end. */
+function evidence(steps: Step[], at: number, lead: string[], command?: string): string[] {
+  const key = (offset: number) => steps[at + offset]?.key ?? '|';
+  const kind = (offset: number) => steps[at + offset]?.kind ?? '|';
+  const passed = steps.slice(Math.max(0, at - 8), Math.max(0, at - 1)).map((step) => step.key);
+  const near = [
+    'bias',
+    `a ${key(-1)}`,
+    `b ${key(0)}`,
+    `c ${kind(0)}`,
+    `d ${key(-1)} ${key(0)}`,
+    `e ${key(-2)} ${key(-1)}`,
+  ];
+  return [
+    ...near,
+    `f ${key(0)} ${key(1)}`,
+    `g ${key(-1)} ${kind(0)}`,
+    `h ${kind(0)} ${kind(1)}`,
+    `i ${key(0)} ${kind(1)}`,
+    `j ${kind(0)} ${key(1)}`,
+    `k ${Math.min(at, 5)} ${kind(0)}`,
+    `l ${key(1)} ${key(2)}`,
+    ...passed.flatMap((word) => [`m ${word} ${key(-1)}`, `n ${word}`]),
+    ...lead.flatMap((word) => [`o ${word} ${Math.min(at, 1)}`, `p ${word} ${key(0)}`]),
+    `q ${lead.slice(-2).join(' ')} ${Math.min(at, 1)}`,
+    ...(command ? near.map((name) => `${command} ${name}`) : []),
+  ];
+}
+
+/** The likeliest step to be the subject's first, or none. */
+function likeliest(model: Sparse, steps: Step[], lead: string[], command?: string): { at?: number; fallback: number } {
+  let unreached = 1;
+  let best = { at: 0, chance: 0 };
+  for (let at = 0; at < Math.min(steps.length, REACH) && unreached > best.chance; at++) {
+    const here = softmax(sparseScores(model, evidence(steps, at, lead, command)))[1] ?? 0;
+    if (unreached * here > best.chance) best = { at, chance: unreached * here };
+    unreached *= 1 - here;
+  }
+  return { at: best.chance > unreached ? best.at : undefined, fallback: best.at };
+}
+
+export function findSubject(
+  finder: SubjectFinder,
+  vocabulary: Vocabulary,
+  words: Word[],
+  command?: string,
+): Span | undefined {
+  const steps = stepsOf(words, vocabulary);
+  const first = likeliest(finder.opening, steps, [], command).at;
+  if (first === undefined || words[first]?.key === ':') return undefined;
+  const lead = steps.slice(0, first).map(({ key }) => key);
+  const after = likeliest(finder.closing, steps.slice(first).reverse(), lead, command).fallback;
+  const subject = words.slice(first, words.length - after);
+  return subject.length === 1 && subject[0]?.key === SEALED ? undefined : spanOf(subject);
+}
+
+/** An example with other subjects in place of its own, whole requests among them, to show that any text can be one. */
+function variantsOf(example: Example, pick: (long: boolean) => string): Example[] {
+  const { text, subject, words } = example;
+  if (!subject) return [example];
+  const long = words.filter((word) => within(word, subject)).length > 2;
+  const swap = () => readExample(`${text.slice(0, subject.start)}[${pick(long)}]${text.slice(subject.end)}`);
+  return [example, ...Array.from({ length: long ? 5 : 2 }, swap)];
+}
+
+export function trainSubjectFinder(
+  examples: Map<string, Example[]>,
+  strangers: Example[],
+  vocabulary: Vocabulary,
+): SubjectFinder {
+  const random = seededRandom();
+  const all = [...examples.values()].flat();
+  const subjects = all.flatMap(({ text, subject }) => (subject ? text.slice(subject.start, subject.end) : []));
+  const short = subjects.filter((subject) => subject.split(' ').length <= 2);
+  const requests = [...all, ...strangers].map(({ text }) => text.replace(/[?:"]/g, ''));
+  const any = (texts: string[]) => texts[Math.floor(random() * texts.length)] ?? 'it';
+  const pick = (long: boolean) => any(long ? (random() < 0.35 ? requests : subjects) : short);
+
+  const opening: { names: string[]; label: number }[] = [];
+  const closing: typeof opening = [];
+  const teach = (samples: typeof opening, steps: Step[], target: number, lead: string[], command?: string) => {
+    for (let at = 0; at < steps.length && (target < 0 || at <= target); at++) {
+      samples.push({ names: evidence(steps, at, lead, command), label: Number(at === target) });
+    }
+  };
+  for (const [name, own] of examples) {
+    for (const { words, subject } of own.flatMap((example) => variantsOf(example, pick))) {
+      const first = words.findIndex((word) => within(word, subject));
+      const last = words.findLastIndex((word) => within(word, subject));
+      for (const command of [name, undefined]) {
+        // People use words that no example has, around a subject too.
+        const steps = stepsOf(words, vocabulary, () => random() < 0.04);
+        teach(opening, steps, first, [], command);
+        const lead = steps.slice(0, first).map(({ key }) => key);
+        if (first >= 0) teach(closing, steps.slice(first).reverse(), words.length - 1 - last, lead, command);
+      }
+    }
+  }
+  const schedule = { epochs: 6, rate: 0.1 };
+  return { opening: trainSparse(opening, 2, schedule), closing: trainSparse(closing, 2, schedule) };
+}

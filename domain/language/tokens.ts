@@ -1,0 +1,83 @@
+/** Characters `start` to `end` of a request, the end left out. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Token extends Span {
+  /** Lower case, without apostrophes or accents. `SEALED` for a quotation or what follows a colon. */
+  word: string;
+}
+
+/** Stands for words that are the user's own text, whatever they look like. */
+export const SEALED = '_';
+
+const TOKEN =
+  /https?:\/\/\S*[^\s.,;:!?)"'”’>]|[#@]?[\p{L}\p{N}](?:[\p{L}\p{N}\p{M}_]|['’./@#+-](?=[\p{L}\p{N}])|(?<=\d):(?=\d))*|\n|\S/gu;
+const CLOSERS: Record<string, string> = { '"': '"”', '“': '”"', '„': '“”', "'": "'’", '‘': "’'", '«': '»', '`': '`' };
+/** A colon further in than this is part of the subject, not the start of it. */
+const LONGEST_FRAME = 20;
+
+export const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
+
+export const isWord = ({ word }: Token): boolean => word === SEALED || /[\p{L}\p{N}]/u.test(word);
+
+export function plainTokens(text: string): Token[] {
+  return [...text.matchAll(TOKEN)].map(({ 0: raw, index }) => ({
+    word:
+      raw === SEALED
+        ? '-'
+        : raw
+            .normalize('NFKD')
+            .replace(/(?<=.)(?:['’]|[\u0300-\u036f])/g, '')
+            .toLowerCase(),
+    start: index,
+    end: index + raw.length,
+  }));
+}
+
+/** Makes one token of each quotation. */
+function sealQuotes(tokens: Token[]): Token[] {
+  const sealed: Token[] = [];
+  let open: { at: number; token: Token } | undefined;
+  for (const [at, token] of tokens.entries()) {
+    const touchesWord = (other?: Token) =>
+      other && isWord(other) && (other.end === token.start || other.start === token.end);
+    if (open && CLOSERS[open.token.word]?.includes(token.word) && !touchesWord(tokens[at + 1])) {
+      sealed.length = open.at;
+      sealed.push({ word: SEALED, start: open.token.start, end: token.end });
+      open = undefined;
+      continue;
+    }
+    if (!open && Object.hasOwn(CLOSERS, token.word) && !touchesWord(tokens[at - 1]))
+      open = { at: sealed.length, token };
+    sealed.push(token);
+  }
+  return sealed;
+}
+
+/** The words and marks of a request. A quotation is one token, and so is all that follows a colon or a line break. */
+export function tokensOf(text: string): Token[] {
+  const tokens = sealQuotes(plainTokens(text));
+  const at = tokens.findIndex(({ word }) => word === ':' || word === '\n');
+  const colon = tokens[at];
+  const next = tokens.find((token, index) => index > at && token.word !== '\n');
+  if (!colon || !next || at === 0 || at > LONGEST_FRAME) return tokens;
+  return [...tokens.slice(0, at), { ...colon, word: ':' }, { word: SEALED, start: next.start, end: text.length }];
+}
+
+/** A text without the quotation marks that enclose all of it. */
+export function unquoted(text: string): string {
+  const inner = text.slice(1, -1);
+  const [open = '', close = ''] = [text[0], text.at(-1)];
+  const encloses = text.length > 1 && CLOSERS[open]?.includes(close);
+  return encloses && sealQuotes(plainTokens(text)).length === 1 ? inner.trim() : text;
+}
+
+export const within = (inner: Span, outer?: Span): boolean =>
+  outer !== undefined && inner.start >= outer.start && inner.end <= outer.end;
+
+export function spanOf(tokens: Token[]): Span | undefined {
+  const [first, last] = [tokens[0], tokens.at(-1)];
+  return first && last && { start: first.start, end: last.end };
+}
