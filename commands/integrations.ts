@@ -21,6 +21,14 @@ export const listIntegrations = readCommand({
     'is my calendar linked',
     'check my connections',
     'connect my Jira account',
+    'am I connected to Slack',
+    'which apps have I linked',
+    'is my GitHub token still working',
+    'integrations',
+    'what providers are set up',
+    'do you have access to my Google account',
+    'hook up Linear',
+    'which systems do you integrate with',
   ],
   async read({ services, ctx }) {
     const integrations = await connections(services, ctx).list();
