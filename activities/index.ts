@@ -2,6 +2,8 @@ import type { Services } from '../runtime/services.js';
 import { issueActivities } from './issues.js';
 import { lifecycleActivities, type WordResult } from './lifecycle.js';
 import { projectActivities } from './projects.js';
+import { settingsActivities } from './settings.js';
+import { undoActivities } from './undo.js';
 
 /** What activities need from the layers above them. */
 export interface Handed {
@@ -14,6 +16,8 @@ export function createActivities(services: Services, handed: Handed) {
     ...lifecycleActivities(services, handed.wordResult),
     ...projectActivities(services),
     ...issueActivities(services),
+    ...settingsActivities(services),
+    ...undoActivities(services),
   };
 }
 

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { JobContext, RequestContext, Surface } from '../domain/context.js';
 import type { Category } from '../domain/intent.js';
 import type { Said } from '../domain/language/said.js';
-import type { Args, EntityKind, Reply } from '../domain/reply.js';
+import type { Action, Args, EntityKind, Reply } from '../domain/reply.js';
 import type { Services } from '../runtime/services.js';
 import type * as workflows from '../workflows/index.js';
 
@@ -27,6 +27,8 @@ export interface Call {
   sessionId?: string;
   /** The sentence that asked for this. Absent when a program named the command itself. */
   message?: string;
+  /** The command and arguments that a sentence surely means, with no LLM. */
+  interpret(sentence: string): Promise<Action | undefined>;
 }
 
 interface Definition<Schema extends z.ZodObject> {

@@ -4,11 +4,14 @@ import type { Reply } from '../domain/reply.js';
 import { shorten } from '../domain/words.js';
 import { answersTo, isOn } from './catalog.js';
 import type { Command } from './command.js';
+import { conversationCommands } from './conversations.js';
 import { helpCommands } from './help.js';
 import { listIntegrations } from './integrations.js';
 import { issueCommands } from './issues.js';
 import { projectWrites } from './project-changes.js';
 import { projectReads } from './projects.js';
+import { settingsCommands } from './settings.js';
+import { undoCommands } from './undo.js';
 
 /** Every command. Help, routes, subcommands and the classifier's choices all come from this list. */
 export const registry: Command[] = [
@@ -16,6 +19,9 @@ export const registry: Command[] = [
   ...issueCommands,
   ...projectReads,
   ...projectWrites,
+  ...conversationCommands,
+  ...undoCommands,
+  ...settingsCommands,
   listIntegrations,
 ];
 

@@ -92,6 +92,15 @@ export function workflowStore(db: Database, owner: Owner) {
       return pageOf(query.orderBy('created_at', 'desc'), page);
     },
 
+    /** The newest requests, in one session or in all, leaving out one type. */
+    latest(sessionId: string | undefined, exceptType: string, limit: number) {
+      const all = mine().selectAll().where('type', '<>', exceptType).where('unconfirmed', '=', false);
+      return (sessionId ? all.where('session_id', '=', sessionId) : all)
+        .orderBy('created_at', 'desc')
+        .limit(limit)
+        .execute();
+    },
+
     /** Undefined when a request with the same key came first. */
     create: ({ intent, start, ...fields }: NewWorkflow) =>
       db

@@ -1,8 +1,11 @@
 const kinds = {
+  malformed: { status: 400, category: 'user_input', code: 'MALFORMED_REQUEST' },
   invalid: { status: 422, category: 'user_input', code: 'VALIDATION_ERROR' },
   not_found: { status: 404, category: 'user_input', code: 'NOT_FOUND' },
   conflict: { status: 409, category: 'user_input', code: 'CONFLICT' },
   too_large: { status: 413, category: 'user_input', code: 'TOO_LARGE' },
+  /** Past one of Piper's own hourly limits. */
+  over_limit: { status: 429, category: 'user_input', code: 'RATE_LIMITED' },
   unauthenticated: { status: 401, category: 'authorization', code: 'UNAUTHENTICATED' },
   forbidden: { status: 403, category: 'authorization', code: 'FORBIDDEN' },
   /** A provider has no token for this user, or refuses it. */

@@ -39,3 +39,22 @@ export const numbered = (lines: string[]): string => lines.map((line, index) => 
 /** Blocks with a blank line between them; empty ones are left out. */
 export const paragraphs = (...blocks: (string | false | null | undefined)[]): string =>
   blocks.filter(Boolean).join('\n\n');
+
+const markup = /\\([!-/:-@[-`{-~])|\*\*((?:\\.|[^\\*\n])+)\*\*|\[((?:\\.|[^\\\]\n])*)\]\((\S+?)\)|`([^`\n]+)`/g;
+
+interface InlineStyle {
+  bold(text: string): string;
+  code(text: string): string;
+  link(label: string, url: string): string;
+}
+
+/** Rewrites the inline markup that replies use, for a surface that does not read Markdown. */
+export function renderInline(markdown: string, style: InlineStyle): string {
+  return markdown.replace(markup, (_all, escaped, bold, label, url, code) => {
+    if (url) return style.link(renderInline(label, style), url);
+    return escaped ?? (bold ? style.bold(renderInline(bold, style)) : style.code(code));
+  });
+}
+
+export const plainText = (markdown: string): string =>
+  renderInline(markdown, { bold: String, code: String, link: String });

@@ -62,7 +62,7 @@ export function chooseProject(
   request: { message: string; writes: boolean },
 ): ProjectChoice | undefined {
   const byId = (id?: string) => active.find((project) => project.id === id);
-  const fallback = active.find((project) => project.is_default);
+  const fallback = active.find((project) => project.is_default) ?? active[0];
   if (!fallback) return undefined;
   if (active.length === 1) return { project: fallback, by: 'default' };
 

@@ -1,5 +1,5 @@
 /** How to take a change back, or why that cannot be done. It is stored, so a `name` and its input never change. */
-export type Inverse = { name: string; input: unknown } | { impossible: string };
+export type Inverse = { name: string; input: unknown } | { impossible: string; undo?: true };
 
 /** The record of one change that was really made. */
 export interface Receipt {

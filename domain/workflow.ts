@@ -1,6 +1,7 @@
 import type { JobContext } from './context.js';
 
-export type WorkflowStatus = 'pending' | 'running' | 'waiting' | 'completed' | 'failed' | 'cancelled';
+export const WORKFLOW_STATUSES = ['pending', 'running', 'waiting', 'completed', 'failed', 'cancelled'] as const;
+export type WorkflowStatus = (typeof WORKFLOW_STATUSES)[number];
 
 export const OPEN_STATUSES: WorkflowStatus[] = ['pending', 'running', 'waiting'];
 export const hasEnded = (status: WorkflowStatus): boolean => !OPEN_STATUSES.includes(status);

@@ -15,5 +15,6 @@ export const layers = {
   commands: [...data, 'runtime', 'type:workflows'],
   assistant: [...data, 'runtime', 'commands', 'type:workflows'],
   api: [...data, 'runtime', 'commands', 'assistant'],
-  cli: [...data, 'runtime', 'commands', 'assistant', 'api', 'activities', 'workers'],
+  client: ['domain', 'type:assistant', 'type:commands'],
+  cli: [...data, 'client', 'runtime', 'commands', 'assistant', 'api', 'activities', 'workers'],
 };

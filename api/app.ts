@@ -1,0 +1,100 @@
+import express, { type ErrorRequestHandler, type RequestHandler } from 'express';
+import { validate } from '../commands/arguments.js';
+import type { RequestContext } from '../domain/context.js';
+import { PiperError } from '../domain/errors.js';
+import { authenticate, requestIdOf } from './auth.js';
+import { BODY_LIMIT_BYTES, errorBody, metaFor, toPiperError } from './errors.js';
+import { healthRoutes } from './health.js';
+import { checkInput } from './input.js';
+import type { Backend, Route } from './route.js';
+import { routes } from './routes/index.js';
+
+declare global {
+  namespace Express {
+    interface Locals {
+      requestId: string;
+      ctx?: RequestContext;
+    }
+  }
+}
+
+/** Logs the route's pattern rather than the address, which can hold a user's words. */
+function observe({ services: { log } }: Backend): RequestHandler {
+  return (request, response, next) => {
+    const startedAt = performance.now();
+    const request_id = requestIdOf(request);
+    response.locals.requestId = request_id;
+    response.set({ 'X-Request-Id': request_id, 'X-Content-Type-Options': 'nosniff', 'Cache-Control': 'no-store' });
+    response.on('finish', () => {
+      const { method, route } = request;
+      const ms = Math.round(performance.now() - startedAt);
+      log.info(
+        {
+          request_id,
+          user_id: response.locals.ctx?.userId,
+          method,
+          route: route?.path,
+          status: response.statusCode,
+          ms,
+        },
+        'request',
+      );
+    });
+    next();
+  };
+}
+
+// `curl -d` calls JSON a form unless told otherwise, so every body but an upload is read as JSON.
+const readJson = express.json({
+  limit: BODY_LIMIT_BYTES,
+  type: ({ headers }) => !headers['content-type']?.startsWith('multipart/'),
+});
+
+function serve(backend: Backend, route: Route): RequestHandler {
+  return async (request, response) => {
+    const ctx = await authenticate(backend.services, request, response.locals.requestId);
+    response.locals.ctx = ctx;
+    if (route.admin && !ctx.isAdmin) throw new PiperError('forbidden', 'Only an admin can do that.');
+    await new Promise((resolve, reject) =>
+      readJson(request, response, (error) => (error ? reject(error) : resolve(undefined))),
+    );
+    const given = { body: request.body ?? {}, query: request.query, params: request.params };
+    checkInput(given);
+    const result = await route.handle({
+      ...backend,
+      ctx,
+      body: route.body && validate(route.body, given.body),
+      query: route.query && validate(route.query, given.query),
+      param: (name) => String(given.params[name]),
+      request,
+      response,
+    });
+    if (result)
+      response.json({ ...result, meta: { ...metaFor(ctx.requestId), ...('meta' in result && Object(result.meta)) } });
+  };
+}
+
+function answerErrors({ services: { log } }: Backend): ErrorRequestHandler {
+  return (err, _request, response, _next) => {
+    const error = toPiperError(err);
+    const { requestId } = response.locals;
+    if (error.status >= 500)
+      log[error.kind === 'internal' ? 'error' : 'warn']({ err, request_id: requestId }, 'a request failed');
+    if (response.headersSent) return void response.destroy();
+    if (error.retryAfterMs) response.set('Retry-After', String(Math.ceil(error.retryAfterMs / 1000)));
+    if (error.kind === 'unauthenticated') response.set('WWW-Authenticate', 'Bearer');
+    response.status(error.status).json({ ...errorBody(error), meta: metaFor(requestId) });
+  };
+}
+
+export function createApp(backend: Backend): express.Express {
+  const app = express().disable('x-powered-by').disable('etag');
+  app.use(observe(backend));
+  for (const route of routes) app[route.method](`/api/v1${route.path}`, serve(backend, route));
+  app.use(healthRoutes(backend.services));
+  app.use(() => {
+    throw new PiperError('not_found', 'There is no such route. GET /api/v1/commands lists what Piper can do.');
+  });
+  app.use(answerErrors(backend));
+  return app;
+}

@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { text } from '../../commands/arguments.js';
+import { accountStore } from '../../db/accounts.js';
+import { llmUsageStore } from '../../db/llm-usage.js';
+import { connections } from '../../runtime/connections.js';
+import { route } from '../route.js';
+
+export const accountRoutes = [
+  route({
+    method: 'get',
+    path: '/me',
+    summary: 'Who this key acts as, and the LLM tokens they have used',
+    async handle({ services: { db }, ctx }) {
+      const [profile, llm_usage] = await Promise.all([
+        accountStore(db, ctx).profile(),
+        llmUsageStore(db, ctx).totals(),
+      ]);
+      return { user_id: ctx.userId, workspace_id: ctx.workspaceId, ...profile, llm_usage };
+    },
+  }),
+
+  route({
+    method: 'get',
+    path: '/keys',
+    summary: 'List your API keys',
+    handle: async ({ services, ctx }) => ({ keys: await accountStore(services.db, ctx).listKeys() }),
+  }),
+
+  route({
+    method: 'post',
+    path: '/keys',
+    summary: 'Create an API key, which is shown only this once',
+    body: z.object({ name: text(100).default('key') }),
+    handle({ services, ctx, body, response }) {
+      response.status(201);
+      return accountStore(services.db, ctx).createKey(body.name);
+    },
+  }),
+
+  route({
+    method: 'delete',
+    path: '/keys/:id',
+    summary: 'Revoke an API key',
+    handle: async ({ services, ctx, param }) => ({ key: await accountStore(services.db, ctx).revokeKey(param('id')) }),
+  }),
+
+  route({
+    method: 'get',
+    path: '/integrations',
+    summary: 'List the providers, and which you have connected',
+    handle: async ({ services, ctx }) => ({ integrations: await connections(services, ctx).list() }),
+  }),
+
+  route({
+    method: 'put',
+    path: '/integrations/:provider',
+    summary: 'Check and save your credentials for a provider',
+    body: z.object({ token: text(8000).optional(), url: text(2000).optional(), email: text(320).optional() }),
+    handle: async ({ services, ctx, param, body }) => ({
+      integration: await connections(services, ctx).save(param('provider'), body),
+    }),
+  }),
+
+  route({
+    method: 'delete',
+    path: '/integrations/:provider',
+    summary: 'Delete your credentials for a provider',
+    async handle({ services, ctx, param }) {
+      await connections(services, ctx).remove(param('provider'));
+      return { provider: param('provider'), connected: false };
+    },
+  }),
+];

@@ -1,0 +1,20 @@
+import type { Route, Stream } from '../route.js';
+import { accountRoutes } from './account.js';
+import { adminRoutes } from './admin.js';
+import { commandRoutes } from './commands.js';
+import { conversationRoutes } from './conversation.js';
+import { feedbackRoute } from './feedback.js';
+import { intentRoutes } from './intent.js';
+import { workflowRoutes, workflowStream } from './workflows.js';
+
+export const routes: Route[] = [
+  ...intentRoutes,
+  ...commandRoutes,
+  ...workflowRoutes,
+  ...conversationRoutes,
+  feedbackRoute,
+  ...accountRoutes,
+  ...adminRoutes,
+];
+
+export const streams: Stream[] = [workflowStream];

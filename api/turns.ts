@@ -1,0 +1,30 @@
+import type { Request } from 'express';
+import type { Answer } from '../assistant/answer.js';
+import type { Delivery } from '../assistant/assistant.js';
+import { ownerKey } from '../domain/context.js';
+import { PiperError } from '../domain/errors.js';
+import type { Incoming } from './route.js';
+
+const LONGEST_WAIT_SECONDS = 120;
+
+export function deliveryOf(request: Request): Delivery {
+  const idempotencyKey = request.get('Idempotency-Key');
+  if (idempotencyKey !== undefined && !/^.{1,255}$/.test(idempotencyKey)) {
+    throw new PiperError('invalid', 'Idempotency-Key must be 1 to 255 characters.');
+  }
+  const seconds = /\bwait\s*=\s*"?(\d+(?:\.\d+)?)/i.exec(request.get('Prefer') ?? '')?.[1];
+  return { idempotencyKey, waitMs: seconds ? Math.min(Number(seconds), LONGEST_WAIT_SECONDS) * 1000 : undefined };
+}
+
+/** 202 while a workflow has more to do, and so also for one that waits on its preview. */
+export function withStatus<T extends Answer>({ response }: Incoming, answer: T): T {
+  if (answer.status === 'pending' || answer.status === 'running' || answer.status === 'waiting') {
+    response.status(202).location(`/api/v1/workflows/${answer.workflow_id}`);
+  }
+  return answer;
+}
+
+export function countMessage({ limits, ctx, response }: Incoming, sessionId?: string): Promise<void> {
+  if (!sessionId) return limits.count(response, ['user_requests', ctx.userId]);
+  return limits.count(response, ['user_requests', ctx.userId], ['session_messages', `${ownerKey(ctx)}:${sessionId}`]);
+}

@@ -1,0 +1,124 @@
+import { LRUCache } from 'lru-cache';
+import { projectEntity } from '../commands/project-args.js';
+import { projectStore } from '../db/projects.js';
+import { type Owner, ownerKey } from '../domain/context.js';
+import type { ResolvedReference } from '../domain/conversation.js';
+import type { Phrase } from '../domain/references/phrase.js';
+import { type Candidate, rankCandidates, type Shown } from '../domain/references/rank.js';
+import type { Entity, EntityKind } from '../domain/reply.js';
+import { listOf } from '../domain/words.js';
+import type { Services } from '../runtime/services.js';
+import { waitFor } from '../runtime/wait.js';
+import type { Session } from './session.js';
+
+const FINISH_WAIT_MS = 5000;
+const MOST_COMPARED = 30;
+
+const vectors = new LRUCache<string, Float32Array>({ max: 5000 });
+
+export interface Resolution {
+  phrase: Phrase;
+  candidates: Candidate[];
+  /** The first candidate, when it is sure enough to act on. */
+  chosen?: Candidate;
+}
+
+export const labelOf = ({ entities }: Candidate): string => listOf(entities.map((entity) => entity.label));
+
+/** Resolves phrases against what one session's replies showed, and keeps a note of each that it resolved. */
+export function createResolver(services: Services, owner: Owner, session: Session) {
+  const { settings } = session;
+  const resolved: ResolvedReference[] = [];
+  let loading: Promise<Shown[]> | undefined;
+
+  async function load(): Promise<Shown[]> {
+    let turns = await session.turns();
+    // "File a bug", then at once "assign it to me": the issue that is on its way is the one meant.
+    const last = turns.at(-1);
+    if (last?.workflow_id && (last.status === 'pending' || last.status === 'running')) {
+      await waitFor(services, owner, last.workflow_id, FINISH_WAIT_MS);
+      turns = await session.turns();
+    }
+    return turns.map(({ turn_number, entities, status, intent }) => ({
+      turn_number,
+      entities,
+      unfinished: intent.failed || (status !== undefined && status !== 'completed'),
+    }));
+  }
+
+  const shown = () => (loading ??= load());
+
+  /** A reply about a project's issues was also about that project. */
+  async function asProjects(turns: Shown[]): Promise<Shown[]> {
+    const projects = await projectStore(services.db, owner).list();
+    return turns.map((turn) => {
+      const ids = [...new Set(turn.entities.map((entity) => entity.project_id))];
+      return {
+        ...turn,
+        entities: ids.flatMap((id) => projects.filter((project) => project.id === id).map(projectEntity)),
+      };
+    });
+  }
+
+  async function similarityTo({ words }: Phrase, turns: Shown[]) {
+    const titles = [...new Set(turns.toReversed().flatMap((turn) => turn.entities.map((entity) => entity.title)))];
+    const known = new Map<string, Float32Array>();
+    for (const text of [words.join(' '), ...titles.slice(0, MOST_COMPARED)]) {
+      const key = `${ownerKey(owner)}:${text}`;
+      const vector = vectors.get(key) ?? (await services.embedder?.embed([text]).catch(() => []))?.[0];
+      if (!vector) return undefined;
+      vectors.set(key, vector);
+      known.set(text, vector);
+    }
+    const wanted = known.get(words.join(' '));
+    return ({ title }: Entity) =>
+      known.get(title)?.reduce((sum, value, at) => sum + value * (wanted?.[at] ?? 0), 0) ?? 0;
+  }
+
+  async function rank(phrase: Phrase, kind?: EntityKind): Promise<Candidate[]> {
+    if (!settings.reference_resolution) return [];
+    const turns = (kind ?? phrase.kind) === 'project' && phrase.kind ? await asProjects(await shown()) : await shown();
+    const options = { kind, strategies: settings.resolution_strategies };
+    const candidates = rankCandidates(phrase, turns, options);
+    const tryMeaning = phrase.words.length > 0 && options.strategies.includes('semantic_similarity');
+    if (candidates.length > 0 || !tryMeaning || turns.every((turn) => turn.entities.length === 0)) return candidates;
+    return rankCandidates(phrase, turns, { ...options, similarity: await similarityTo(phrase, turns) });
+  }
+
+  return {
+    resolved,
+    shown,
+    rank,
+
+    async resolve(phrase: Phrase, kind?: EntityKind, atLeast = 0): Promise<Resolution> {
+      const startedAt = performance.now();
+      const candidates = await rank(phrase, kind);
+      const [best] = candidates;
+      if (!best || best.confidence < Math.max(settings.confidence_threshold, atLeast)) return { phrase, candidates };
+      const { confidence, source_turn } = best;
+      const resolution_time_ms = Math.round((performance.now() - startedAt) * 100) / 100;
+      resolved.push({
+        original: phrase.text,
+        resolved: labelOf(best),
+        type: phrase.type,
+        confidence,
+        source_turn,
+        resolution_time_ms,
+      });
+      return { phrase, candidates, chosen: best };
+    },
+  };
+}
+
+export type Resolver = ReturnType<typeof createResolver>;
+
+/** The message with each resolved phrase replaced by what it means. */
+export function withReferences(message: string, references: ResolvedReference[]): string {
+  return references.reduce((text, { original, resolved }) => replacePhrase(text, original, resolved), message);
+}
+
+/** Replaces the first time the phrase stands as whole words. */
+export function replacePhrase(message: string, phrase: string, replacement: string): string {
+  const literal = phrase.replace(/[^\p{L}\p{N}\s]/gu, '.');
+  return message.replace(new RegExp(`(?<![\\p{L}\\p{N}])${literal}(?![\\p{L}\\p{N}])`, 'iu'), () => replacement);
+}

@@ -1,0 +1,25 @@
+import { listen } from '../api/server.js';
+import { createLog } from '../config/log.js';
+import { localSettings } from './local.js';
+import { startRoles } from './roles.js';
+import { ensureModel } from './stack/stack.js';
+
+/** Resolves at the first request to stop. Later ones are ignored: npm passes a Ctrl-C on, so one press gives two. */
+export function stopRequested(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => resolve());
+  });
+}
+
+/** `piper api` and `piper worker`. */
+export async function serve(role: 'api' | 'worker'): Promise<void> {
+  const settings = localSettings();
+  const log = createLog(settings);
+  const api = role === 'api' ? await listen(settings) : undefined;
+  for (const sentence of await ensureModel(settings, (line) => log.info(line))) log.warn(sentence);
+  const running = await startRoles(settings, log, { api, worker: role === 'worker' });
+  await running.serve();
+  const stopping = stopRequested();
+  log.info({ role, url: api?.url }, 'ready');
+  await Promise.race([stopping, running.failed]).finally(running.stop);
+}

@@ -1,0 +1,105 @@
+import type { Command } from 'commander';
+import type { Database } from '../db/schema.js';
+import { PiperError } from '../domain/errors.js';
+import { timeZoneNamed } from '../domain/time-zone.js';
+
+interface Options {
+  admin?: boolean;
+  timezone?: string;
+  workspace?: string;
+  name?: string;
+  json?: boolean;
+}
+
+type Accounts = typeof import('../db/accounts.js');
+
+/** These go straight to the database, so they work for an operator who has no key. */
+async function withAccounts(
+  json: boolean | undefined,
+  work: (db: Database, accounts: Accounts) => Promise<{ data: object; text: string }>,
+) {
+  const [{ withDatabase }, accounts] = await Promise.all([import('./database.js'), import('../db/accounts.js')]);
+  const { data, text } = await withDatabase((db) => db.transaction().execute((trx) => work(trx, accounts)));
+  console.log(json ? JSON.stringify(data) : text);
+}
+
+function checkName(kind: string, name: string): string {
+  if (/^[^\p{Cc}\s](?:[^\p{Cc}]{0,98}[^\p{Cc}\s])?$/u.test(name)) return name;
+  throw new PiperError('invalid', `A ${kind}'s name is one line of 1 to 100 characters, with no space at either end.`);
+}
+
+export function addUserCommands(program: Command): void {
+  const user = program.command('user').description('Manage users and their API keys');
+  const subcommand = (usage: string, description: string) =>
+    user.command(usage).description(description).option('--json', 'print JSON');
+  const inWorkspace = (command: Command) =>
+    command.option('--workspace <name>', 'the workspace; a new name creates it', (name) =>
+      checkName('workspace', name),
+    );
+
+  inWorkspace(subcommand('add <name>', 'Add a user and print their API key'))
+    .option('--admin', 'make them an admin')
+    .option('--timezone <zone>', 'their time zone, such as Europe/Berlin', timeZoneNamed)
+    .action((name: string, { admin = false, timezone = 'UTC', workspace, json }: Options) =>
+      withAccounts(json, async (db, { directory, accountStore }) => {
+        const owner = await directory(db).addUser(
+          { name: checkName('user', name), is_admin: admin, timezone },
+          workspace,
+        );
+        if (!owner)
+          throw new PiperError(
+            'conflict',
+            `There is already a user called ${name}. For another key, or one in another workspace, use \`piper user key\`.`,
+          );
+        const { api_key } = await accountStore(db, owner).createKey('first key');
+        return {
+          data: { user_id: owner.userId, workspace_id: owner.workspaceId, api_key },
+          text: `Added ${name}. Their API key, shown only now:\n${api_key}`,
+        };
+      }),
+    );
+
+  subcommand('list', 'List the users').action(({ json }: Options) =>
+    withAccounts(json, async (db, { directory }) => {
+      const users = await directory(db).listUsers();
+      return {
+        data: { users },
+        text: users.map(({ id, name, is_admin }) => `${id}  ${name}${is_admin ? ' (admin)' : ''}`).join('\n'),
+      };
+    }),
+  );
+
+  inWorkspace(subcommand('key <name>', 'Create another API key for a user'))
+    .option('--name <label>', 'what the key is for', 'key')
+    .action((name: string, { workspace, name: label = 'key', json }: Options) =>
+      withAccounts(json, async (db, { directory, accountStore }) => {
+        const owner = await directory(db).ownerOf(name, workspace);
+        const { key, api_key } = await accountStore(db, owner).createKey(label);
+        return {
+          data: { user_id: owner.userId, workspace_id: owner.workspaceId, key_id: key.id, api_key },
+          text: api_key,
+        };
+      }),
+    );
+
+  inWorkspace(subcommand('keys <name>', "List a user's API keys")).action(
+    (name: string, { workspace, json }: Options) =>
+      withAccounts(json, async (db, { directory, accountStore }) => {
+        const keys = await accountStore(db, await directory(db).ownerOf(name, workspace)).listKeys();
+        return {
+          data: { keys },
+          text: keys
+            .map((key) => `${key.id}  ${key.prefix}...  ${key.name}${key.revoked_at ? ' (revoked)' : ''}`)
+            .join('\n'),
+        };
+      }),
+  );
+
+  inWorkspace(subcommand('revoke <name> <key-id>', "Revoke one of a user's API keys")).action(
+    (name: string, id: string, { workspace, json }: Options) =>
+      withAccounts(json, async (db, { directory, accountStore }) => {
+        const key = await accountStore(db, await directory(db).ownerOf(name, workspace)).revokeKey(id);
+        return { data: { key }, text: `Revoked ${key.prefix}...` };
+      }),
+  );
+}

@@ -1,0 +1,24 @@
+import { ActivityFailure, ApplicationFailure, CancellationScope } from '@temporalio/workflow';
+import type { JobInput } from '../domain/workflow.js';
+import { reasonOf, runJob } from './run.js';
+
+/** `changes` are receipts' ids, newest first. One that cannot be undone does not hold back the rest. */
+export function undo({ job, changes }: JobInput<{ changes: string[] }>) {
+  return runJob(job, async (run) => {
+    const undone: { id: string; summary: string; url: string | null }[] = [];
+    const refused: { id: string; summary: string; reason: string }[] = [];
+    for (const receipt of await run.quick('describeChanges', { changes }, { quiet: true })) {
+      try {
+        await run.task('undoChange', { id: receipt.id });
+        undone.push(receipt);
+      } catch (error) {
+        if (!(error instanceof ActivityFailure) || CancellationScope.current().consideredCancelled) throw error;
+        refused.push({ id: receipt.id, summary: receipt.summary, reason: reasonOf(error) });
+      }
+    }
+    const [first] = refused;
+    if (first && undone.length === 0)
+      throw ApplicationFailure.nonRetryable(`I cannot undo "${first.summary}". ${first.reason}`);
+    return { undone, refused };
+  });
+}
