@@ -42,6 +42,7 @@ const schema = z.object({
   PIPER_SEND_SETTLE_MS: milliseconds.default(30_000),
   ISSUE_TRACKER: z.string().default('github'),
   GITHUB_API_URL: webAddress.default('https://api.github.com'),
+  GOOGLE_API_URL: webAddress.default('https://www.googleapis.com'),
 
   ...llmSettings,
 });

@@ -1,0 +1,168 @@
+import type { Log } from '../../config/log.js';
+import type { Settings } from '../../config/settings.js';
+import { connectionStore } from '../../db/connections.js';
+import type { Database } from '../../db/schema.js';
+import type { Secrets } from '../../db/secrets.js';
+import { type Agenda, type DayRange, eventsIn, rangeSpan } from '../../domain/calendar.js';
+import { mergeEvents } from '../../domain/calendar-merge.js';
+import { type Owner, ownerKey } from '../../domain/context.js';
+import { PiperError } from '../../domain/errors.js';
+import type { Breakers } from '../breakers.js';
+import type { Connector } from '../connector.js';
+import type { Calendar, CalendarAdapter } from './calendar.js';
+
+const MAX_WARNINGS = 5;
+// One call to a calendar is several requests: discovery, pages, a look after a conflict.
+const REQUESTS_PER_CALL = 4;
+
+interface CalendarProvider extends Omit<Connector, 'kind' | 'check'> {
+  writable: boolean;
+  /** The user chooses the host, so its outages are theirs alone. */
+  ownHost: boolean;
+  load(): Promise<CalendarAdapter>;
+}
+
+/** In order of preference: a meeting that is in several calendars keeps the id that it has in the first. */
+const providers: CalendarProvider[] = [
+  {
+    provider: 'google',
+    title: 'Google Calendar',
+    fields: ['token'],
+    instructions: 'Give an OAuth access token with the calendar.events scope.',
+    writable: true,
+    ownHost: false,
+    load: async () => (await import('./google.js')).google,
+  },
+  {
+    provider: 'caldav',
+    title: 'CalDAV',
+    fields: ['url', 'email', 'token'],
+    instructions:
+      'Give the address of the server or of one calendar, your user name as email, and an app password as token.',
+    writable: true,
+    ownHost: true,
+    load: async () => (await import('./caldav/index.js')).caldav,
+  },
+  {
+    provider: 'ical',
+    title: 'Calendar feed',
+    fields: ['url'],
+    instructions: 'Give the secret iCal address from your calendar’s sharing settings.',
+    writable: false,
+    ownHost: true,
+    load: async () => (await import('./ical.js')).ical,
+  },
+];
+
+export const calendarConnectors: Connector[] = providers.map(({ writable, ownHost, load, ...connector }) => ({
+  ...connector,
+  kind: 'calendar',
+  check: async (credentials, settings) => (await load()).check(credentials, settings),
+}));
+
+interface CalendarDeps {
+  db: Database;
+  secrets: Secrets;
+  settings: Settings;
+  breakers: Breakers;
+  log: Log;
+}
+
+/** An .ics file that the user uploaded. Pass its bytes when you have them, since it may not be UTF-8. */
+interface Upload {
+  id: string;
+  name: string;
+  content: string | Uint8Array;
+}
+
+interface OpenCalendar extends Calendar {
+  /** What its events have as `calendar`: the provider, or an upload's id. */
+  id: string;
+  title: string;
+  writable: boolean;
+}
+
+interface Calendars {
+  /** Empty when the user has no calendar, which is not the same as a free day. */
+  all: OpenCalendar[];
+  /** All of them merged. Throws only for a bad range: a calendar that fails is listed in `failed`. */
+  read(range: DayRange): Promise<Agenda>;
+}
+
+/** A user's calendars, for one request or activity. No credential is read, or provider called, until one is used. */
+export async function openCalendars(
+  { db, secrets, settings, breakers, log }: CalendarDeps,
+  user: Owner & { timezone: string },
+  uploads: Upload[] = [],
+): Promise<Calendars> {
+  const { timezone } = user;
+  const store = connectionStore(db, secrets, user);
+  const saved = await store.list();
+  const connected = providers.flatMap((entry) =>
+    saved.filter(({ provider }) => provider === entry.provider).map((row) => ({ ...entry, ...row })),
+  );
+  const viewer = { timezone, addresses: connected.filter(({ writable }) => writable).map(({ account }) => account) };
+  const timeoutMs = settings.PIPER_PROVIDER_TIMEOUT_MS * REQUESTS_PER_CALL;
+
+  const accounts = connected.map(({ provider, title, writable, ownHost, load, updated_at }) => {
+    // Connecting again starts a fresh breaker, so that a corrected address works at once.
+    const breaker = ownHost ? `${provider}:${ownerKey(user)}:${updated_at}` : provider;
+    let opened: Calendar | undefined;
+    const open = async () => {
+      const credentials = await store.load(provider);
+      if (credentials) return (await load()).open(credentials, viewer, settings);
+      throw new PiperError('not_connected', `${title} is no longer connected. Connect it again.`, { provider });
+    };
+    return through({ id: provider, title, writable }, async (call) => {
+      const calendar = opened ?? (await open());
+      opened = calendar;
+      return breakers.run(breaker, () => call(calendar), { timeoutMs });
+    });
+  });
+  const files = uploads.map(({ id, name, content }) =>
+    through({ id, title: name, writable: false }, async (call) => {
+      const { uploadedCalendar } = await import('./ical.js');
+      return call(uploadedCalendar(id, content, viewer));
+    }),
+  );
+  const all = [...accounts, ...files];
+  return { all, read: (range) => readMerged(all, range, timezone, log) };
+}
+
+function through(
+  about: Omit<OpenCalendar, keyof Calendar>,
+  run: <T>(call: (calendar: Calendar) => Promise<T>) => Promise<T>,
+): OpenCalendar {
+  return {
+    ...about,
+    events: (range) => run((calendar) => calendar.events(range)),
+    get: (id) => run((calendar) => calendar.get(id)),
+    create: (meeting, key) => run((calendar) => calendar.create(meeting, key)),
+    cancel: (id) => run((calendar) => calendar.cancel(id)),
+  };
+}
+
+async function readOne(calendar: OpenCalendar, range: DayRange, log: Log): Promise<Agenda> {
+  const { id, title } = calendar;
+  try {
+    const { events, warnings } = await calendar.events(range);
+    const more = warnings.length > MAX_WARNINGS ? [`${warnings.length - MAX_WARNINGS} more like these.`] : [];
+    const shown = [...warnings.slice(0, MAX_WARNINGS), ...more];
+    return { events, warnings: shown.map((warning) => `${title}: ${warning}`), failed: [] };
+  } catch (error) {
+    log.warn({ err: error, calendar: id }, 'calendar failed');
+    const { code, message, retryable } =
+      error instanceof PiperError ? error : new PiperError('internal', `Piper failed while reading ${title}.`);
+    return { events: [], warnings: [], failed: [{ calendar: id, title, code, message, retryable }] };
+  }
+}
+
+async function readMerged(calendars: OpenCalendar[], range: DayRange, timezone: string, log: Log): Promise<Agenda> {
+  const span = rangeSpan(range, timezone);
+  const parts = await Promise.all(calendars.map((calendar) => readOne(calendar, range, log)));
+  return {
+    events: eventsIn(mergeEvents(parts.flatMap(({ events }) => events)), span, timezone),
+    warnings: parts.flatMap(({ warnings }) => warnings),
+    failed: parts.flatMap(({ failed }) => failed),
+  };
+}
