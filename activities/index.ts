@@ -1,14 +1,15 @@
 import type { Services } from '../runtime/services.js';
-import { issueActivities } from './issues.js';
-import { lifecycleActivities, type WordResult } from './lifecycle.js';
+import { backlogActivities } from './backlog/index.js';
+import { calendarActivities } from './calendar/index.js';
+import type { Handed } from './handed.js';
+import { issueActivities } from './issues/index.js';
+import { knowledgeActivities } from './knowledge/index.js';
+import { lifecycleActivities } from './lifecycle.js';
 import { projectActivities } from './projects.js';
 import { settingsActivities } from './settings.js';
+import { standupActivities } from './standup/index.js';
+import { todoActivities } from './todos/index.js';
 import { undoActivities } from './undo.js';
-
-/** What activities need from the layers above them. */
-export interface Handed {
-  wordResult: WordResult;
-}
 
 /** Every activity is `(step, input)`. Running workflows refer to these names. */
 export function createActivities(services: Services, handed: Handed) {
@@ -16,6 +17,11 @@ export function createActivities(services: Services, handed: Handed) {
     ...lifecycleActivities(services, handed.wordResult),
     ...projectActivities(services),
     ...issueActivities(services),
+    ...backlogActivities(services),
+    ...knowledgeActivities(services),
+    ...todoActivities(services),
+    ...calendarActivities(services),
+    ...standupActivities(services, handed.runRead),
     ...settingsActivities(services),
     ...undoActivities(services),
   };

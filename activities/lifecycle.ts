@@ -1,13 +1,11 @@
 import { workflowStore } from '../db/workflows.js';
-import type { JobContext } from '../domain/context.js';
 import { previewText } from '../domain/preview.js';
-import { fullText, type Reply } from '../domain/reply.js';
+import { fullText } from '../domain/reply.js';
 import type { Approval, Decision, Outcome, Step } from '../domain/workflow.js';
 import type { Services } from '../runtime/services.js';
 import { recordStop } from '../runtime/workflow-ending.js';
 
-/** Words the result of the command's workflow. Handed in at start-up, since wording belongs to the commands. */
-export type WordResult = (command: string, result: unknown, job: JobContext) => Reply;
+import type { WordResult } from './handed.js';
 
 /** Keeps a workflow's record in Postgres in step with the workflow. */
 export function lifecycleActivities(services: Services, wordResult: WordResult) {

@@ -1,5 +1,5 @@
 import type { Listener } from '../api/server.js';
-import { wordResult } from '../commands/registry.js';
+import { forWorkflows } from '../commands/for-workflows.js';
 import type { Log } from '../config/log.js';
 import type { Settings } from '../config/settings.js';
 import { isOutage } from '../db/database.js';
@@ -33,7 +33,7 @@ export async function startRoles(
   await migrate(services.db).catch((error) => {
     throw isOutage(error) ? new PiperError('unavailable', 'Postgres does not answer. Check DATABASE_URL.') : error;
   });
-  const running = connection && (await workers?.startWorker(services, connection, { wordResult }));
+  const running = connection && (await workers?.startWorker(services, connection, forWorkflows(services)));
 
   return {
     services,

@@ -28,7 +28,7 @@ export interface Call {
   /** The sentence that asked for this. Absent when a program named the command itself. */
   message?: string;
   /** The command and arguments that a sentence surely means, with no LLM. */
-  interpret(sentence: string): Promise<Action | undefined>;
+  interpret?(sentence: string): Promise<Action | undefined>;
 }
 
 interface Definition<Schema extends z.ZodObject> {

@@ -1,24 +1,33 @@
-import type { JobContext, RequestContext } from '../domain/context.js';
+import type { RequestContext } from '../domain/context.js';
 import { PiperError } from '../domain/errors.js';
-import type { Reply } from '../domain/reply.js';
 import { shorten } from '../domain/words.js';
+import { backlogCommands } from './backlog/index.js';
+import { calendarCommands } from './calendar/index.js';
 import { answersTo, isOn } from './catalog.js';
 import type { Command } from './command.js';
 import { conversationCommands } from './conversations.js';
 import { helpCommands } from './help.js';
 import { listIntegrations } from './integrations.js';
-import { issueCommands } from './issues.js';
+import { issueCommands } from './issues/index.js';
+import { knowledgeCommands } from './knowledge/index.js';
 import { projectWrites } from './project-changes.js';
 import { projectReads } from './projects.js';
 import { settingsCommands } from './settings.js';
+import { standupCommands } from './standup/index.js';
+import { todoCommands } from './todos/index.js';
 import { undoCommands } from './undo.js';
 
 /** Every command. Help, routes, subcommands and the classifier's choices all come from this list. */
 export const registry: Command[] = [
   ...helpCommands,
+  ...backlogCommands,
   ...issueCommands,
   ...projectReads,
   ...projectWrites,
+  ...todoCommands,
+  ...calendarCommands,
+  ...standupCommands,
+  ...knowledgeCommands,
   ...conversationCommands,
   ...undoCommands,
   ...settingsCommands,
@@ -34,10 +43,4 @@ export function commandNamed(commands: Command[], name: string): Command {
   if (command) return command;
   const message = `There is no command "${shorten(name, 80)}". Say "help", or see GET /api/v1/commands.`;
   throw new PiperError('not_found', message, { code: 'COMMAND_NOT_FOUND' });
-}
-
-export function wordResult(name: string, result: unknown, job: JobContext): Reply {
-  const command = commandNamed(registry, name);
-  if (command.effect === 'read') throw new Error(`${name} starts no workflow`);
-  return command.done(result, job);
 }

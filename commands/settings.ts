@@ -117,7 +117,7 @@ const teach = writeCommand({
   workflow: 'teach',
   async prepare(call, { phrase, meaning }) {
     const named = call.commands.find((command) => answersTo(command, meaning));
-    const action = named ? { command: named.name, args: {} } : await call.interpret(meaning);
+    const action = named ? { command: named.name, args: {} } : await call.interpret?.(meaning);
     if (!action)
       throw new PiperError(
         'invalid',

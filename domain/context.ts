@@ -26,6 +26,8 @@ export interface JobContext extends Owner {
   requestId: string;
   timezone: string;
   source: Source;
+  /** Set when this workflow is one part of a larger request, whose record shows its tasks and holds its receipts. */
+  part?: { workflow_id: string; step_id: string };
 }
 
 export function jobContext({ userId, workspaceId, requestId, timezone, source }: RequestContext): JobContext {

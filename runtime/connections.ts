@@ -2,11 +2,12 @@ import { type Credentials, connectionStore } from '../db/connections.js';
 import type { Owner } from '../domain/context.js';
 import { isKind, PiperError } from '../domain/errors.js';
 import { listOf } from '../domain/words.js';
+import { calendarConnectors } from '../integrations/calendars/index.js';
 import type { Connector } from '../integrations/connector.js';
 import { trackerConnectors } from '../integrations/trackers/index.js';
 import type { Services } from './services.js';
 
-const connectors: Connector[] = [...trackerConnectors];
+const connectors: Connector[] = [...trackerConnectors, ...calendarConnectors];
 
 function connectorOf(provider: string): Connector {
   const connector = connectors.find((candidate) => candidate.provider === provider);

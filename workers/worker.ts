@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { type Logger, NativeConnection, Runtime, Worker } from '@temporalio/worker';
-import { createActivities, type Handed } from '../activities/index.js';
+import type { Handed } from '../activities/handed.js';
+import { createActivities } from '../activities/index.js';
 import type { Log } from '../config/log.js';
 import { packageRoot } from '../config/package-root.js';
 import type { Settings } from '../config/settings.js';

@@ -12,6 +12,7 @@ import {
   scheduleLocalActivity,
   setHandler,
   TemporalFailure,
+  uuid4,
   workflowInfo,
 } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
@@ -36,6 +37,8 @@ export interface Run {
   quick<N extends Name>(name: N, input: Input<N>, options?: StepOptions): Promise<Output<N>>;
   /** An ordinary activity: for anything that is slow or calls outside. */
   task<N extends Name>(name: N, input: Input<N>, options?: TaskOptions): Promise<Output<N>>;
+  /** The job to pass to another workflow, called directly or as a child, that does one part of this request. */
+  part(): JobContext;
   /** Shows the preview and waits. Gives the indexes of the approved changes; a refusal cancels the workflow. */
   approve(preview: Preview): Promise<number[]>;
 }
@@ -51,13 +54,16 @@ const retry = { initialInterval: '500ms', maximumInterval: '1m', maximumAttempts
 
 function createRun(job: JobContext, workflowId: string): Run {
   let steps = 0;
+  const nextId = () => (job.part ? `${job.part.step_id}/${++steps}` : String(++steps));
   function nextStep(name: string, { quiet }: StepOptions): Step {
     const task = quiet ? undefined : name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-    return { job, workflow_id: workflowId, id: String(++steps), task };
+    return { job, workflow_id: workflowId, id: nextId(), task };
   }
 
   const run: Run = {
     job,
+    part: () => ({ ...job, part: { workflow_id: workflowId, step_id: nextId() } }),
+
     quick: (name, input, options = {}) =>
       scheduleLocalActivity(name, [nextStep(name, options), input], {
         startToCloseTimeout: '30s',
@@ -97,8 +103,19 @@ export function reasonOf(error: unknown): string {
   return `A step did not finish (${rootCause(error) ?? 'unknown cause'}). Try again.`;
 }
 
-/** Runs a request's workflow and records how it ended, whichever way that is. */
+/** Whether a step failed for good, as opposed to the workflow being cancelled. Only then may a workflow go on. */
+export function stepFailed(error: unknown): error is TemporalFailure {
+  return error instanceof TemporalFailure && !isCancellation(error) && !CancellationScope.current().consideredCancelled;
+}
+
+/** For a workflow that outlives its request, or has none. It has no record, and each run's steps are its own. */
+export function backgroundRun({ part, ...job }: JobContext): Run {
+  return createRun(job, uuid4());
+}
+
+/** Runs a request's workflow and records how it ended, whichever way that is. A part leaves that to its request. */
 export async function runJob<Result>(job: JobContext, body: (run: Run) => Promise<Result>): Promise<Result> {
+  if (job.part) return body(createRun(job, job.part.workflow_id));
   const run = createRun(job, workflowInfo().workflowId);
   const finish = (outcome: Outcome) =>
     CancellationScope.nonCancellable(() => run.quick('finishWorkflow', outcome, { quiet: true }));
@@ -109,12 +126,11 @@ export async function runJob<Result>(job: JobContext, body: (run: Run) => Promis
   } catch (error) {
     // Anything but a Temporal failure is a bug. Temporal then holds the workflow until a fixed worker runs it.
     if (error instanceof ContinueAsNew || !(error instanceof TemporalFailure)) throw error;
-    if (isCancellation(error) || CancellationScope.current().consideredCancelled) {
-      await finish({ status: 'cancelled', reason: 'Cancelled.' });
-    } else {
-      const declined = error instanceof ApplicationFailure && error.type === DECLINED;
-      await finish({ status: declined ? 'cancelled' : 'failed', reason: reasonOf(error) });
-    }
+    const declined = error instanceof ApplicationFailure && error.type === DECLINED;
+    const status = declined ? 'cancelled' : 'failed';
+    await finish(
+      stepFailed(error) ? { status, reason: reasonOf(error) } : { status: 'cancelled', reason: 'Cancelled.' },
+    );
     throw error;
   }
   await finish({ status: 'completed', result });

@@ -1,6 +1,6 @@
-import { ActivityFailure, ApplicationFailure, CancellationScope } from '@temporalio/workflow';
+import { ApplicationFailure } from '@temporalio/workflow';
 import type { JobInput } from '../domain/workflow.js';
-import { reasonOf, runJob } from './run.js';
+import { reasonOf, runJob, stepFailed } from './run.js';
 
 /** `changes` are receipts' ids, newest first. One that cannot be undone does not hold back the rest. */
 export function undo({ job, changes }: JobInput<{ changes: string[] }>) {
@@ -12,7 +12,7 @@ export function undo({ job, changes }: JobInput<{ changes: string[] }>) {
         await run.task('undoChange', { id: receipt.id });
         undone.push(receipt);
       } catch (error) {
-        if (!(error instanceof ActivityFailure) || CancellationScope.current().consideredCancelled) throw error;
+        if (!stepFailed(error)) throw error;
         refused.push({ id: receipt.id, summary: receipt.summary, reason: reasonOf(error) });
       }
     }

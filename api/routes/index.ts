@@ -5,6 +5,8 @@ import { commandRoutes } from './commands.js';
 import { conversationRoutes } from './conversation.js';
 import { feedbackRoute } from './feedback.js';
 import { intentRoutes } from './intent.js';
+import { knowledgeRoutes } from './knowledge.js';
+import { notificationRoutes, notificationStreams } from './notifications.js';
 import { workflowRoutes, workflowStream } from './workflows.js';
 
 export const routes: Route[] = [
@@ -13,8 +15,10 @@ export const routes: Route[] = [
   ...workflowRoutes,
   ...conversationRoutes,
   feedbackRoute,
+  ...knowledgeRoutes,
+  ...notificationRoutes,
   ...accountRoutes,
   ...adminRoutes,
 ];
 
-export const streams: Stream[] = [workflowStream];
+export const streams: Stream[] = [workflowStream, ...notificationStreams];

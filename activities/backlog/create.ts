@@ -1,14 +1,15 @@
-import { projectStore } from '../db/projects.js';
-import { isKind, PiperError } from '../domain/errors.js';
-import type { NewIssue } from '../domain/issue.js';
-import { distinct, fitIssue, type IssueKind, type IssueRequest, kindOf, lacking } from '../domain/issue-draft.js';
-import type { Target } from '../domain/project.js';
-import type { Step } from '../domain/workflow.js';
-import { llmWording, plainWording } from '../runtime/issue-drafts.js';
-import type { Services } from '../runtime/services.js';
-import { openPlace, type Place } from '../runtime/trackers.js';
-import { defineInverse } from './inverse.js';
-import { sendOnce } from './once.js';
+import { projectStore } from '../../db/projects.js';
+import { isKind, PiperError } from '../../domain/errors.js';
+import type { NewIssue } from '../../domain/issue.js';
+import { distinct, fitIssue, type IssueKind, type IssueRequest, kindOf, lacking } from '../../domain/issue-draft.js';
+import type { Target } from '../../domain/project.js';
+import type { Step } from '../../domain/workflow.js';
+import { llmWording, plainWording } from '../../runtime/issue-drafts.js';
+import type { Services } from '../../runtime/services.js';
+import { openPlace } from '../../runtime/trackers.js';
+import { defineInverse } from '../inverse.js';
+import { postComment } from '../issues/comments.js';
+import { sendOnce } from '../once.js';
 
 const DRAFT_DEADLINE_MS = 30_000;
 
@@ -29,35 +30,7 @@ const withdrawIssue = defineInverse<{ target: Target; number: number }>(
   },
 );
 
-const removeComment = defineInverse<{ target: Target; number: number; id: string; updated_at: string }>(
-  'issue.commented',
-  async (services, { job }, { target, number, id, updated_at }) => {
-    const { tracker } = await openPlace(services, job, target);
-    const comment = await tracker.getComment(number, id);
-    if (!comment) return;
-    if (comment.updated_at !== updated_at) throw new PiperError('conflict', 'The comment has been edited since.');
-    await tracker.deleteComment(number, id);
-  },
-);
-
-function postComment(services: Services, step: Step, { tracker, target, name }: Place, number: number, body: string) {
-  return sendOnce(services, step, {
-    what: `commenting on ${tracker.keyOf(number)} in ${name}`,
-    send: (key) => tracker.comment(number, body, key),
-    find: tracker.dedupes ? undefined : (key, since) => tracker.findComment(number, key, since),
-    done: ({ id, url, updated_at }) => ({
-      result: { url },
-      receipt: {
-        summary: `Commented on ${tracker.keyOf(number)} in ${name}`,
-        url,
-        after: { comment: body },
-        inverse: removeComment({ target, number, id, updated_at }),
-      },
-    }),
-  });
-}
-
-export function issueActivities(services: Services) {
+export function filingActivities(services: Services) {
   return {
     async analyzeRequest({ job }: Step, request: IssueRequest): Promise<Analysis> {
       const project = await projectStore(services.db, job).get(request.target.project_id);

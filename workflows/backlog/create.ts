@@ -1,7 +1,6 @@
-import { ActivityFailure, CancellationScope } from '@temporalio/workflow';
-import type { IssueRequest } from '../domain/issue-draft.js';
-import type { JobInput } from '../domain/workflow.js';
-import { type Run, runJob } from './run.js';
+import type { IssueRequest } from '../../domain/issue-draft.js';
+import type { JobInput } from '../../domain/workflow.js';
+import { type Run, runJob, stepFailed } from '../run.js';
 
 const LLM_ATTEMPTS = 3;
 
@@ -11,7 +10,7 @@ async function draft(run: Run, request: IssueRequest) {
   try {
     return await run.task('generateIssueContent', { request, analysis }, { attempts: LLM_ATTEMPTS });
   } catch (error) {
-    if (!(error instanceof ActivityFailure) || CancellationScope.current().consideredCancelled) throw error;
+    if (!stepFailed(error)) throw error;
     return run.quick('generateIssueContent', { request, analysis: { ...analysis, use_llm: false }, llm_failed: true });
   }
 }

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { PiperError } from '../domain/errors.js';
-import type { Issue } from '../domain/issue.js';
-import { link, md } from '../domain/markdown.js';
-import type { Target } from '../domain/project.js';
-import type { Entity } from '../domain/reply.js';
-import { openPlace, type Place } from '../runtime/trackers.js';
-import { text } from './arguments.js';
-import type { Call } from './command.js';
-import { inProject, type ProjectArgs, projectOf } from './project-args.js';
+import { PiperError } from '../../domain/errors.js';
+import type { Issue } from '../../domain/issue.js';
+import { link, md } from '../../domain/markdown.js';
+import type { Target } from '../../domain/project.js';
+import type { Entity } from '../../domain/reply.js';
+import { openPlace, type Place } from '../../runtime/trackers.js';
+import { text } from '../arguments.js';
+import type { Call } from '../command.js';
+import { inProject, type ProjectArgs, projectOf } from '../project-args.js';
 
 /** Where the issues are. */
 export const inPlace = {

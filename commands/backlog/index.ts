@@ -1,0 +1,3 @@
+import { createIssue } from './create.js';
+
+export const backlogCommands = [createIssue];

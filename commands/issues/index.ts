@@ -1,0 +1,3 @@
+import { issueReads } from './read.js';
+
+export const issueCommands = [...issueReads];
