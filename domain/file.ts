@@ -1,0 +1,58 @@
+import type { DocumentType } from './document.js';
+import { parsePhrase } from './references/phrase.js';
+import { wordsOf } from './words.js';
+
+/** A calendar is kept for the calendar commands, and is not searched. */
+export type FileType = DocumentType | 'calendar';
+
+export interface StoredFile {
+  id: string;
+  name: string;
+  title: string;
+  type: FileType;
+  size_bytes: number;
+  pages: number | null;
+  project_id: string | null;
+  /** The SHA-256 of its bytes. */
+  digest: string;
+  version: number;
+  /** What was guessed or left unread. */
+  warnings: string[];
+  /** `upload`, or the provider that it was imported from. */
+  source: string;
+  /** Its address at that provider. */
+  url: string | null;
+  created_at: string;
+  /** When its current version arrived. */
+  updated_at: string;
+}
+
+const typesCalled: Record<string, FileType[]> = { pdf: ['pdf'], spreadsheet: ['csv', 'xlsx'] };
+
+const folded = (text: string) => wordsOf(text).join(' ');
+const singular = (word: string) => word.replace(/(?<=...)s$/, '');
+
+/** The files that someone's words fit best: an id, a name, or words of a name or title. `files` are newest first. */
+export function filesCalled(files: StoredFile[], text: string): StoredFile[] {
+  const phrase = parsePhrase(text);
+  const said = folded(text);
+  const holding = (words: string[]) => (file: StoredFile) => {
+    const own = new Set(wordsOf(`${file.name} ${file.title}`).map(singular));
+    return words.length > 0 && words.every((word) => own.has(singular(word)));
+  };
+  const described = phrase?.words ?? wordsOf(text).filter((word) => !/^(the|my|our|file|doc|document)$/.test(word));
+  const noun = phrase?.noun ?? '';
+  const isOfNoun = (file: StoredFile) => typesCalled[noun]?.includes(file.type) || holding([noun])(file);
+  const tests = [
+    (file: StoredFile) => file.id === text || file.name === text,
+    (file: StoredFile) => said !== '' && folded(file.name) === said,
+    (file: StoredFile) => said !== '' && [file.name.replace(/\.\w{1,8}$/, ''), file.title].map(folded).includes(said),
+    (file: StoredFile) => isOfNoun(file) && (described.length === 0 || holding(described)(file)),
+    holding(described),
+    // "The document" can be any of them.
+    () => phrase !== undefined && described.length === 0 && !typesCalled[noun],
+  ];
+  const found = tests.map((test) => files.filter(test)).find((fitting) => fitting.length > 0) ?? [];
+  const wantsNewest = phrase?.pick === 'last' || phrase?.pick === 'latest' || (phrase && /\bjust\b/i.test(text));
+  return wantsNewest ? found.slice(0, 1) : found;
+}
