@@ -1,7 +1,17 @@
 import { type Generated, sql } from 'kysely';
 import { type Owner, ownerKey } from '../domain/context.js';
 import type { Entity } from '../domain/reply.js';
-import { type Database, json, type NullableJson, type OwnerColumns, ownedBy, ownerColumns, type Page, pageOf, type Timestamp } from './schema.js';
+import {
+  type Database,
+  json,
+  type NullableJson,
+  type OwnerColumns,
+  ownedBy,
+  ownerColumns,
+  type Page,
+  pageOf,
+  type Timestamp,
+} from './schema.js';
 
 /** The bus topic that wakes an owner's live streams. */
 export const INBOX_TOPIC = 'notifications';
@@ -31,7 +41,10 @@ declare module './schema.js' {
 
 export function notificationStore(db: Database, owner: Owner) {
   const mine = () =>
-    db.selectFrom('notifications').select(['id', 'kind', 'text', 'late', 'about', 'created_at', 'read_at']).where(ownedBy(owner));
+    db
+      .selectFrom('notifications')
+      .select(['id', 'kind', 'text', 'late', 'about', 'created_at', 'read_at'])
+      .where(ownedBy(owner));
 
   return {
     /**

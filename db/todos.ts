@@ -2,7 +2,16 @@ import { type Generated, sql } from 'kysely';
 import type { Owner } from '../domain/context.js';
 import type { Period } from '../domain/dates/days.js';
 import { type NewTodo, PRIORITIES, type Todo } from '../domain/todo.js';
-import { type Database, isUuid, type OwnerColumns, ownedBy, ownerColumns, type Page, pageOf, type Timestamp } from './schema.js';
+import {
+  type Database,
+  isUuid,
+  type OwnerColumns,
+  ownedBy,
+  ownerColumns,
+  type Page,
+  pageOf,
+  type Timestamp,
+} from './schema.js';
 
 declare module './schema.js' {
   interface Tables {
@@ -29,7 +38,9 @@ export function todoStore(db: Database, owner: Owner) {
       .select(sql<Todo['status']>`case when completed_at is null then 'open' else 'done' end`.as('status'))
       .select(sql<string | null>`(select name from projects where projects.id = project_id)`.as('project'))
       .where(ownedBy(owner))
-      .orderBy(sql`completed_at desc, due, array_position(${[...PRIORITIES]}::text[], priority), due_time, created_at, id`);
+      .orderBy(
+        sql`completed_at desc, due, array_position(${[...PRIORITIES]}::text[], priority), due_time, created_at, id`,
+      );
     if (status) query = query.where('completed_at', status === 'open' ? 'is' : 'is not', null);
     if (project_id) query = query.where('project_id', '=', project_id);
     if (priorities) query = query.where('priority', 'in', priorities);
@@ -50,7 +61,10 @@ export function todoStore(db: Database, owner: Owner) {
     /** A deleted todo comes back under its own id. */
     async add({ project, status, ...todo }: NewTodo & Partial<Todo>): Promise<Todo[]> {
       const insert = db.insertInto('todos').values({ ...ownerColumns(owner), ...todo });
-      const added = await insert.onConflict((conflict) => conflict.doNothing()).returning('id').execute();
+      const added = await insert
+        .onConflict((conflict) => conflict.doNothing())
+        .returning('id')
+        .execute();
       return byIds(added.map(({ id }) => id));
     },
 

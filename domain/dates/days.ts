@@ -11,7 +11,8 @@ export interface Period {
   to: string;
 }
 
-const RANGE = /^(?:from |between )?(.+?)(?: (?:to|until|till|through|thru|and|-) |(?<=^[a-z ]+\d{0,2})-|(?<=^\d\d?)-(?=\d\d? [a-z]))(.+)$/;
+const RANGE =
+  /^(?:from |between )?(.+?)(?: (?:to|until|till|through|thru|and|-) |(?<=^[a-z ]+\d{0,2})-|(?<=^\d\d?)-(?=\d\d? [a-z]))(.+)$/;
 
 function rangeIn(words: string, clock: Clock, direction: Direction): Days | undefined {
   const today = dateOf(todayOf(clock));
@@ -21,15 +22,14 @@ function rangeIn(words: string, clock: Clock, direction: Direction): Days | unde
   const lend = (end: string, other: string) =>
     /^\d\d?(st|nd|rd|th)?$/.test(end) ? other.replace(/\b\d\d?(st|nd|rd|th)?\b/, end) : end;
   const [from, to] = [lend(first, last), lend(last, first)];
-  // A range that is under way is meant, rather than the same one a year on.
   const start = namedDays(from, today, direction)?.[0];
   const end = namedDays(to, today, direction)?.[1];
   if (!start || !end) return undefined;
-  if (start <= end) return [start, end];
-  if (/\d/.test(from) || direction < 0) {
-    const earlier = namedDays(from, today, -1)?.[0] ?? start;
-    return [earlier <= end ? earlier : (namedDays(from, end, -1)?.[0] ?? start), end];
-  }
+  const dated = /\d/.test(from);
+  if (start <= end || (dated && start.hasSame(end, 'month'))) return [start, end];
+  // A range that is under way is meant, rather than the same one a year on.
+  if (dated) return [namedDays(from, end, -1)?.[0] ?? start, end];
+  if (direction < 0) return [start, today];
   return [start, /^(today|tomorrow)$/.test(to) ? end : (namedDays(to, start, 1)?.[1] ?? end)];
 }
 
@@ -62,7 +62,10 @@ function periodIn(text: string, clock: Clock): Period {
   const exact = exactTime(since ?? text, timezone);
   if (exact) return { from: exact, to: now };
   const words = plainWords(since ?? text).replace(/ so far$|^so far /, '');
-  const length = words.replace(/^(?:(?:in|over|during|for|within) )?(?:last|past) (\d)?| ago$/g, (_all, digit) => digit ?? '');
+  const length = words.replace(
+    /^(?:(?:in|over|during|for|within) )?(?:last|past) (\d)?| ago$/g,
+    (_all, digit) => digit ?? '',
+  );
   const seconds = secondsIn(/^(hour|minute)$/.test(length) ? `1 ${length}` : length);
   if (seconds) return { from: isoOf(localTo(now, timezone).minus({ seconds })), to: now };
   const { time, rest } = takeTimeOfDay(words, clock);

@@ -14,12 +14,14 @@ export interface Moment {
 
 const AMOUNT = /(\d{1,5}(?:\.\d+)?)[ -]?(?:more )?(h(?:(?:ou)?rs?)?|m(?:in(?:ute)?s?)?|s(?:ec(?:ond)?s?)?)(?![a-z])/g;
 const SECONDS: Record<string, number> = { h: 3600, m: 60, s: 1 };
-const ZONE = /\b(?:(?:in )?((?:new |san |los |hong )?(?!lunch|days?|weeks?|months?|years?)[a-z]{2,}) time|(utc|gmt|[pmce][sd]?t|ces?t|bst|jst|pacific|eastern|[a-z]+\/[a-z_/]+))(?=$| )/;
+const ZONE =
+  /\b(?:(?:in )?((?:new |san |los |hong )?(?!lunch|days?|weeks?|months?|years?)[a-z]{2,}) time|(utc|gmt|[pmce][sd]?t|ces?t|bst|jst|pacific|eastern|[a-z]+\/[a-z_/]+))(?=$| )/;
 const SOON_MS = 4 * 60 * 60 * 1000;
 
 /** An ISO date with a time. One without an offset is in `zone`. */
 export function exactTime(text: string, zone: string): string | undefined {
-  const [, day, time, offset] = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+ -]\d\d(?::?\d\d)?)?$/i.exec(text.trim()) ?? [];
+  const [, day, time, offset] =
+    /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+ -]\d\d(?::?\d\d)?)?$/i.exec(text.trim()) ?? [];
   if (!day || !time) return undefined;
   // A query string turns an offset's plus sign into a space.
   return offset ? isoOf(localTo(`${day}T${time}${offset.replace(' ', '+')}`, zone)) : atTime(day, time, zone);
@@ -32,15 +34,20 @@ export function secondsIn(phrase: string): number | undefined {
     .replace(/(\dh)(\d\d)$/, '$1 $2m');
   const parts = [...words.matchAll(AMOUNT)];
   if (parts.length === 0 || words.replace(AMOUNT, '').replace('and', '').trim()) return undefined;
-  return Math.round(parts.reduce((sum, [, amount, unit = '']) => sum + Number(amount) * (SECONDS[unit.charAt(0)] ?? 0), 0));
+  return Math.round(
+    parts.reduce((sum, [, amount, unit = '']) => sum + Number(amount) * (SECONDS[unit.charAt(0)] ?? 0), 0),
+  );
 }
 
 function momentIn(text: string, clock: Clock): Moment | undefined {
   const exact = exactTime(text, clock.timezone);
   if (exact) return { at: exact, time_given: true };
   const words = plainWords(text);
-  const seconds = secondsIn(words.replace(/^(?:(?:in|for|by|after|within|another) )+| (?:from now|later|time|more)$/g, ''));
-  if (seconds !== undefined) return { at: isoOf(localTo(clock.now, clock.timezone).plus({ seconds })), time_given: true };
+  const seconds = secondsIn(
+    words.replace(/^(?:(?:in|for|by|after|within|another) )+| (?:from now|later|time|more)$/g, ''),
+  );
+  if (seconds !== undefined)
+    return { at: isoOf(localTo(clock.now, clock.timezone).plus({ seconds })), time_given: true };
 
   const named = ZONE.exec(words);
   const zone = named ? timeZoneNamed(named[1] ?? named[2] ?? '') : clock.timezone;
@@ -69,6 +76,7 @@ export function parseMoment(text: string, clock: Clock): Moment {
   const moment = momentIn(text, clock);
   if (!moment) throw refuse(text, 'is not a time I can read. Try "in 20 minutes", "tomorrow at 9" or "Friday".');
   if (isAfter(moment.at, clock.now)) return moment;
-  if (!moment.time_given && moment.at.startsWith(todayOf(clock))) throw refuse(text, 'needs a time of day, such as "at 4pm".');
+  if (!moment.time_given && moment.at.startsWith(todayOf(clock)))
+    throw refuse(text, 'needs a time of day, such as "at 4pm".');
   throw refuse(text, `has passed: that was ${timeText(moment.at, clock)}. Give a time still to come.`);
 }

@@ -39,7 +39,9 @@ function workingDaysOn(day: Day, amount: number): Day {
 /** Only what the words themselves say is taken from chrono: what it fills in follows the server's zone. */
 function calendarDate(words: string): Day | undefined {
   const [found] = strict.parse(words, new Date(0));
-  const parts = (['year', 'month', 'day'] as const).map((part) => found?.start.isCertain(part) && found.start.get(part));
+  const parts = (['year', 'month', 'day'] as const).map(
+    (part) => found?.start.isCertain(part) && found.start.get(part),
+  );
   const [year, month, day] = parts;
   if (found?.text !== words || found.end || found.start.isCertain('hour') || !year || !month || !day) return undefined;
   return dateOf('2000-01-01').set({ year, month, day });
@@ -53,16 +55,23 @@ function writtenDate(words: string, today: Day, direction: Direction): Day | und
     const reading = (month: number, day: number) => dateOf('2000-01-01').set({ month, day }).toFormat('d LLLL');
     throw refuse(date, `could be ${reading(a, b)} or ${reading(b, a)}. Write the month as a word.`);
   }
-  const inYear = (years: number) => calendarDate(`${date}${a ? '/' : ' '}${today.year + years * direction}`);
+  // Said on 5 August, "3 August" is two days ago rather than next year.
+  const edge = shift(today, -direction, 'month');
+  const inYear = (years: number) => calendarDate(`${date}${a ? '/' : ' '}${edge.year + years * direction}`);
   const inMonth = (months: number) => {
     const month = shift(today.startOf('month'), months * direction, 'month');
     const day = Number.parseInt(date, 10);
     return day >= 1 && day <= month.daysInMonth ? month.set({ day }) : undefined;
   };
-  const hasYear = /\d{4}|\/.*\//.test(date);
-  const day = hasYear ? calendarDate(date) : nearest(today, direction, TRIES.map(/^\d\d?(st|nd|rd|th)$/.test(date) ? inMonth : inYear));
+  let day: Day | undefined;
+  if (/\d{4}|\/.*\//.test(date)) day = calendarDate(date);
+  else if (/^\d\d?(st|nd|rd|th)$/.test(date)) day = nearest(today, direction, TRIES.map(inMonth));
+  else day = nearest(edge, direction, TRIES.map(inYear));
   if (day && name && day.weekday !== weekdayNumber(name)) {
-    throw refuse(words, `does not add up: ${day.toFormat('d LLLL yyyy')} is a ${day.weekdayLong}. Give one or the other.`);
+    throw refuse(
+      words,
+      `does not add up: ${day.toFormat('d LLLL yyyy')} is a ${day.weekdayLong}. Give one or the other.`,
+    );
   }
   return day;
 }
@@ -75,8 +84,10 @@ const patterns: Record<string, Rule> = {
   [`this (${WEEKDAY})`]: ([name = ''], today, direction) => weekday(today, name, direction),
   [`next (${WEEKDAY})`]: ([name = ''], today) => inWeek(shift(today, 7), weekdayNumber(name)),
   [`(?:last|(?:this )?past) (${WEEKDAY})`]: ([name = ''], today) => weekday(shift(today, -1), name, -1),
-  [`(?=.*?\\b(${WEEKDAY})\\b)(?:${WEEKDAY} (?:of )?)?(this|next|last) week(?: (?:on )?${WEEKDAY})?`]: ([name = '', which = ''], today) =>
-    inWeek(shift(today, SHIFTS[which] ?? 0, 'week'), weekdayNumber(name)),
+  [`(?=.*?\\b(${WEEKDAY})\\b)(?:${WEEKDAY} (?:of )?)?(this|next|last) week(?: (?:on )?${WEEKDAY})?`]: (
+    [name = '', which = ''],
+    today,
+  ) => inWeek(shift(today, SHIFTS[which] ?? 0, 'week'), weekdayNumber(name)),
   [`(?:(this|current|next|last|previous) )?${UNIT}`]: ([which = '', unit], today) =>
     whole(shift(today, SHIFTS[which] ?? 0, unit), unit),
   'week after next': (_, today) => whole(shift(today, 14), 'week'),
@@ -92,12 +103,22 @@ const patterns: Record<string, Rule> = {
     if (unit !== 'week') return whole(day, unit)[1];
     return which in SHIFTS ? inWeek(day, 5) : weekday(today, 'friday', 1);
   },
-  [`(?:next (?=\\d)|coming )(?:(\\d{1,3}) )?${UNIT}`]: ([amount = '1', unit], today) => [today, shift(shift(today, amount, unit), -1)],
-  [`(?:last (?=\\d)|past )(?:(\\d{1,3}) )?${UNIT}`]: ([amount = '1', unit], today) => [shift(today, `-${amount}`, unit), today],
+  [`(?:next (?=\\d)|coming )(?:(\\d{1,3}) )?${UNIT}`]: ([amount = '1', unit], today) => [
+    today,
+    shift(shift(today, amount, unit), -1),
+  ],
+  [`(?:last (?=\\d)|past )(?:(\\d{1,3}) )?${UNIT}`]: ([amount = '1', unit], today) => [
+    shift(today, `-${amount}`, unit),
+    today,
+  ],
   [`(\\d{1,3}) ${UNIT} (?:ago|back)`]: ([amount, unit], today) => shift(today, `-${amount}`, unit),
-  [`(\\d{1,3}) ?(?:more )?(d|w|day|week|month|year)s?(?: from (?:now|today)| time| later)?`]: ([amount, unit = ''], today, direction) =>
-    shift(today, Number(amount) * direction, { d: 'day', w: 'week' }[unit] ?? unit),
-  '(?:next|(\\d{1,3})) (?:working |business |work ?|week)days?': ([amount = '1'], today) => workingDaysOn(today, Number(amount)),
+  '(\\d{1,3}) ?(?:more )?(d|w|day|week|month|year)s?(?: from (?:now|today)| time| later)?': (
+    [amount, unit = ''],
+    today,
+    direction,
+  ) => shift(today, Number(amount) * direction, { d: 'day', w: 'week' }[unit] ?? unit),
+  '(?:next|(\\d{1,3})) (?:working |business |work ?|week)days?': ([amount = '1'], today) =>
+    workingDaysOn(today, Number(amount)),
   [`(${MONTHS.join('|')})(?: (\\d{4}))?`]: ([name = '', year], today, direction) => {
     const month = today.startOf('year').set({ month: MONTHS.indexOf(name) + 1 });
     if (year) return whole(month.set({ year: Number(year) }), 'month');
@@ -108,7 +129,10 @@ const rules = Object.entries(patterns).map(([pattern, rule]) => ({ pattern: new 
 
 /** The day or days that plain words name, if all of the words are understood. Weeks start on Monday. */
 export function namedDays(phrase: string, today: Day, direction: Direction): Days | undefined {
-  const words = phrase.replace(/^(?:(?:on|by|for|in|at|due|until|till|to|before|after(?= \d+ [dwm])|during|over|within) )+/, '');
+  const words = phrase.replace(
+    /^(?:(?:on|by|for|in|at|due|until|till|to|before|after(?= \d+ [dwm])|during|over|within) )+/,
+    '',
+  );
   const near = Object.entries(NEAR).find(([name]) => name === words);
   const known = rules.find(({ pattern }) => pattern.test(words));
   const days = near

@@ -23,7 +23,9 @@ export interface DayRepetition {
 
 export type Repetition = DayRepetition | { unit: 'minute'; every: number; from: string };
 
-const REPEATS = new RegExp(`\\b(?:every|each|everyday|daily|(?:bi)?weekly|fortnightly|monthly|quarterly|yearly|annually|hourly|nightly|week(?:day|end)s|(?<!\\d )workdays|${WEEKDAY}(?<=day)s)\\b`);
+const REPEATS = new RegExp(
+  `\\b(?:every|each|everyday|daily|(?:bi)?weekly|fortnightly|monthly|quarterly|yearly|annually|hourly|nightly|week(?:day|end)s|(?<!\\d )workdays|${WEEKDAY}(?<=day)s)\\b`,
+);
 const SHORTHANDS = {
   'daily|everyday': 'day',
   nightly: 'night',
@@ -40,7 +42,10 @@ const SHORTHANDS = {
 const PLACES: Record<string, number> = { first: 1, second: 2, third: 3, fourth: 4, last: -1 };
 const LEAST_MINUTES = 5;
 
-function daysOf(phrase: string, today: DateTime<true>): Omit<DayRepetition, 'from' | 'time' | 'time_given'> & { first?: DateTime<true> } | undefined {
+function daysOf(
+  phrase: string,
+  today: DateTime<true>,
+): (Omit<DayRepetition, 'from' | 'time' | 'time_given'> & { first?: DateTime<true> }) | undefined {
   let words = phrase;
   const take = (pattern: RegExp) => {
     const found = [...words.matchAll(pattern)];
@@ -65,24 +70,31 @@ function daysOf(phrase: string, today: DateTime<true>): Omit<DayRepetition, 'fro
     return fits && nth !== 0 ? { unit: 'month', every, weekdays, nth: nth ?? today.day } : undefined;
   }
   if (nth !== undefined) return undefined;
-  return weekdays || units[0] === 'week' ? { unit: 'week', every, weekdays: weekdays ?? [today.weekday] } : { unit: 'day', every };
+  return weekdays || units[0] === 'week'
+    ? { unit: 'week', every, weekdays: weekdays ?? [today.weekday] }
+    : { unit: 'day', every };
 }
 
 /** "Every weekday at 8:30", "Mondays and Thursdays at 4", "monthly on the 1st". Undefined when the words do not repeat. */
 export function parseRepetition(text: string, clock: Clock): Repetition | undefined {
   const said = plainWords(text);
   if (!REPEATS.test(said)) return undefined;
-  const spelt = Object.entries(SHORTHANDS).reduce((so, [from, to]) => so.replace(new RegExp(`\\b(?:${from})\\b`), to), said);
+  const spelt = Object.entries(SHORTHANDS).reduce(
+    (so, [from, to]) => so.replace(new RegExp(`\\b(?:${from})\\b`), to),
+    said,
+  );
   const words = tidy(spelt.replace(/\b(?:every|each)\b/g, ''));
   const seconds = secondsIn(words.replace(/^(?=hour$|minute$)/, '1 '));
   if (seconds !== undefined) {
-    if (seconds < LEAST_MINUTES * 60) throw refuse(text, `is too often. Leave at least ${LEAST_MINUTES} minutes between.`);
+    if (seconds < LEAST_MINUTES * 60)
+      throw refuse(text, `is too often. Leave at least ${LEAST_MINUTES} minutes between.`);
     return { unit: 'minute', every: Math.round(seconds / 60), from: clock.now };
   }
   const { time, rest } = takeTimeOfDay(words, clock);
   const today = dateOf(todayOf(clock));
   const found = (rest || time) && daysOf(rest, today);
-  if (!found) throw refuse(text, 'is not a repetition I can read. Try "every weekday at 8:30" or "monthly on the 1st".');
+  if (!found)
+    throw refuse(text, 'is not a repetition I can read. Try "every weekday at 8:30" or "monthly on the 1st".');
   const { first, ...days } = found;
   const at = (time ?? clock.work_start).replace('24:', '00:');
   const rule = { ...days, from: (first ?? today).toISODate(), time: at, time_given: time !== undefined };

@@ -10,7 +10,8 @@ export interface TimeOfDay {
 
 const PARTS: Record<string, string> = { morning: '', afternoon: '14:00', evening: '18:00', night: '20:00' };
 const PART = /\b(?:(?:in|at|this|early|late) )?(morning|afternoon|evening|night)s?\b/;
-const NAMED = /\b(?:(?:at|by|before) )?(?:12 )?(noon|midday|lunch(?: ?time)?|midnight|(?:end|start) of (?:work ?)?day|first thing)\b/;
+const NAMED =
+  /\b(?:(?:at|by|before) )?(?:12 )?(noon|midday|lunch(?: ?time)?|midnight|(?:end|start) of (?:work ?)?day|first thing)\b/;
 const DIGITS = [
   /(?:\b(?:at|by) )?(?<![\d:./-])(\d\d?)(?:[:.](\d\d))? ?([ap])m\b/,
   /(?:\b(?:at|by) )?(?<![\d:./-])(\d\d?):(\d\d)(?::00)?(?![\d:])/,
@@ -47,7 +48,8 @@ export function takeTimeOfDay(phrase: string, clock: Clock): Partial<TimeOfDay> 
     .replace(/\b(half|quarter) past (\d\d?)\b/, (_all, part, hour) => `${hour}:${part === 'half' ? 30 : 15}`);
   const part = PART.exec(words)?.[1];
   const rest = tidy(words.replace(PART, ''));
-  const without = (match: RegExpExecArray) => tidy(rest.slice(0, match.index) + rest.slice(match.index + match[0].length));
+  const without = (match: RegExpExecArray) =>
+    tidy(rest.slice(0, match.index) + rest.slice(match.index + match[0].length));
   const named = NAMED.exec(rest);
   if (named) return { time: fromName(named[1] ?? '', clock), rest: without(named) };
   const digits = DIGITS.map((pattern) => pattern.exec(rest)).find(Boolean);
