@@ -44,6 +44,8 @@ export function localCommentStore(db: Database, owner: Owner, projectId: string)
       return rows[0];
     },
 
+    newest: (number: number, limit: number) => comments(number).orderBy('created_at', 'desc').limit(limit).execute(),
+
     byKey: (number: number, key: string) => comments(number).where('write_key', '=', key).executeTakeFirst(),
 
     get: async (number: number, id: string) =>

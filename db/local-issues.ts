@@ -64,6 +64,7 @@ export function localIssueStore(db: Database, owner: Owner, projectId: string) {
       const named = sql`array(select name from users where lower(name) = lower(${filter.assignee}))`;
       query = query.where(sql<boolean>`assignees && ${named}`);
     }
+    if (filter.milestone) query = query.where(sql<boolean>`lower(milestone) = lower(${filter.milestone})`);
     if (filter.updated_since) query = query.where('updated_at', '>=', filter.updated_since);
     if (filter.updated_before) query = query.where('updated_at', '<', filter.updated_before);
     if (filter.closed_since) query = query.where('closed_at', '>=', filter.closed_since);

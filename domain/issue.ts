@@ -7,6 +7,15 @@ export type CloseReason = (typeof CLOSE_REASONS)[number];
 export const LINK_TYPES = ['relates', 'blocks', 'blocked_by', 'parent_of', 'child_of', 'duplicate_of'] as const;
 export type LinkType = (typeof LINK_TYPES)[number];
 
+export const LINK_PHRASES: Record<LinkType, string> = {
+  relates: 'is related to',
+  blocks: 'blocks',
+  blocked_by: 'is blocked by',
+  parent_of: 'is the parent of',
+  child_of: 'is a sub-issue of',
+  duplicate_of: 'is a duplicate of',
+};
+
 export const ISSUE_ORDERS = ['newest', 'oldest', 'recently_updated', 'least_recently_updated'] as const;
 export type IssueOrder = (typeof ISSUE_ORDERS)[number];
 
@@ -36,6 +45,14 @@ export type NewIssue = Pick<Issue, 'title' | 'body' | 'labels' | 'assignees'>;
 /** A field that is left out stays as it is. A null milestone clears it. */
 export type IssueChanges = Partial<Pick<Issue, 'title' | 'body' | 'milestone'>>;
 
+/** What a key or an address says of an issue. One that names no place means the project at hand. */
+export interface IssueAddress {
+  number: number;
+  project_id?: string;
+  provider?: string;
+  repository?: string;
+}
+
 export interface IssueLink {
   type: LinkType;
   /** The other issue's number, in the same project. */
@@ -50,6 +67,8 @@ export interface IssueFilter {
   labels?: string[];
   /** Null asks for issues that nobody has. */
   assignee?: string | null;
+  /** Its title, in any letter case. */
+  milestone?: string;
   updated_since?: string;
   updated_before?: string;
   closed_since?: string;

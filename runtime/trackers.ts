@@ -1,5 +1,6 @@
 import { projectStore } from '../db/projects.js';
 import type { Owner } from '../domain/context.js';
+import type { NamedPlace } from '../domain/issue-edit.js';
 import type { Project, Target } from '../domain/project.js';
 import { openTracker } from '../integrations/trackers/index.js';
 import type { Tracker } from '../integrations/trackers/tracker.js';
@@ -22,3 +23,10 @@ export async function openPlace(services: Services, owner: Owner, target: Target
   const tracker = await openTracker(services, owner, { ...project, tracker: config });
   return { target, project, tracker, name: repository ?? project.name };
 }
+
+/** A place as a workflow's result holds it. */
+export const namedPlace = ({ target, name, tracker }: Place): NamedPlace => ({
+  ...target,
+  name,
+  tracker: tracker.title,
+});

@@ -4,11 +4,11 @@ import type { Database } from '../../db/schema.js';
 import type { Secrets } from '../../db/secrets.js';
 import type { Owner } from '../../domain/context.js';
 import { PiperError } from '../../domain/errors.js';
-import { hasName } from '../../domain/issue.js';
+import { hasName, type IssueAddress } from '../../domain/issue.js';
 import type { Project, TrackerConfig } from '../../domain/project.js';
 import type { Connector } from '../connector.js';
 import { github } from './github/index.js';
-import { localTracker } from './local.js';
+import { localTracker, parseLocalAddress } from './local.js';
 import type { TrackerProvider } from './provider.js';
 import type { Tracker } from './tracker.js';
 
@@ -37,6 +37,17 @@ export function parseTrackerConfig(given: Partial<TrackerConfig> | undefined, se
   }
   if (!repository) return { provider, default_labels };
   throw new PiperError('invalid', 'The built-in tracker has no repository. Leave it out, or name another provider.');
+}
+
+/** Reads a number, or any tracker's key or address. Undefined for other text, such as words from a title. */
+export function parseIssueName(name: string, settings: Settings): IssueAddress | undefined {
+  const digits = /^(?:(?:issue|ticket|bug) )?#?(\d{1,15})$/i.exec(name)?.[1];
+  if (digits) return { number: Number(digits) };
+  for (const { provider, parseIssue } of providers) {
+    const found = parseIssue(name, settings);
+    if (found) return { provider, ...found };
+  }
+  return parseLocalAddress(name);
 }
 
 /** The project's tracker, with this user's own credentials. It sends nothing to the provider. */

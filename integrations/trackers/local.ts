@@ -5,7 +5,7 @@ import { localLinkStore } from '../../db/local-issues-links.js';
 import type { Database } from '../../db/schema.js';
 import type { Owner } from '../../domain/context.js';
 import { PiperError } from '../../domain/errors.js';
-import { directed, hasName, type Issue, type IssueQuery } from '../../domain/issue.js';
+import { directed, hasName, type Issue, type IssueAddress, type IssueQuery } from '../../domain/issue.js';
 import type { Project } from '../../domain/project.js';
 import { checkComment, checkIssue, searchWords, secondParent } from './checks.js';
 import type { Tracker, TrackerLimits } from './tracker.js';
@@ -17,6 +17,13 @@ const SCAN_PAGE = 100;
 const SCAN_OVERLAP_MS = 5000;
 
 const keyOf = (number: number) => `#${number}`;
+
+/** Any host will do: one Piper is reached under several names, and the project's id is what counts. */
+export function parseLocalAddress(given: string): IssueAddress | undefined {
+  const [, project_id, digits] =
+    /^https?:\/\/\S+\/projects\/([\da-f-]{36})\/issues\/(\d{1,15})(?:[/?#]\S*)?$/.exec(given) ?? [];
+  return project_id ? { project_id, number: Number(digits) } : undefined;
+}
 
 function tidy(what: string, given: string): string {
   const name = given.trim();
@@ -109,6 +116,8 @@ export function localTracker(db: Database, settings: Settings, owner: Owner, pro
       checkComment(limits, body);
       return toComment(number, await on(number, () => comments.add(number, body, key)));
     },
+    latestComments: async ({ number }, limit) =>
+      (await comments.newest(number, limit)).map((row) => toComment(number, row)).reverse(),
     findComment: (number, key) => comments.byKey(number, key).then((row) => row && toComment(number, row)),
     getComment: (number, id) => comments.get(number, id).then((row) => row && toComment(number, row)),
     deleteComment: comments.remove,

@@ -7,5 +7,7 @@ import type { Tracker } from './tracker.js';
 export interface TrackerProvider extends Connector {
   /** Gives the form that is stored, from a name or an address; throws `invalid` with the form it wants. */
   parseRepository(given: string, settings: Settings): string;
+  /** Reads one of the provider's own keys or addresses. Undefined for any other text. */
+  parseIssue(given: string, settings: Settings): { repository: string; number: number } | undefined;
   open(connection: Credentials & { account: string }, repository: string, settings: Settings): Tracker;
 }

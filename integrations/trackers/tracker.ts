@@ -73,6 +73,8 @@ export interface Tracker {
   reopen(number: number): Promise<Issue>;
 
   comment(number: number, body: string, key: string): Promise<IssueComment>;
+  /** The last few, oldest first. */
+  latestComments(issue: Issue, limit: number): Promise<IssueComment[]>;
   findComment(number: number, key: string, since: string): Promise<IssueComment | undefined>;
   /** Undefined when it has been deleted. */
   getComment(number: number, id: string): Promise<IssueComment | undefined>;
@@ -86,6 +88,8 @@ export interface Tracker {
   labels(): Promise<Label[]>;
   /** Open and closed. */
   milestones(): Promise<Milestone[]>;
+  /** Throws `invalid` unless an issue can be given this milestone. Absent when any name will do. */
+  checkMilestone?(title: string): Promise<void>;
   /** Newest first. Absent when the tracker has no such thing. */
   releases?(): Promise<Count & { releases: Release[] }>;
   /** Most recently updated first. Absent when the tracker has no such thing. */

@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import type { Issue } from '../../../domain/issue.js';
 import { keyIn, withMarker } from '../marker.js';
 import { type RawComment, rawComment } from './records.js';
-import type { Repository } from './repository.js';
+import { PAGE_SIZE, type Repository } from './repository.js';
 
 export function postComment(repo: Repository, number: number, text: string, key: string): Promise<RawComment> {
   const params = { ...repo.at, issue_number: number, body: withMarker(text, key) };
@@ -12,6 +13,23 @@ export async function commentsWithKey(repo: Repository, number: number, key: str
   const params = { ...repo.at, issue_number: number, since };
   const all = await repo.all(rawComment, ({ rest }, page) => rest.issues.listComments({ ...params, ...page }), number);
   return all.filter(({ body }) => keyIn(body) === key);
+}
+
+/** GitHub lists an issue's comments oldest first only, so this starts at the page that their count points to. */
+export async function latestComments(repo: Repository, { number, comment_count }: Issue, limit: number) {
+  const params = { ...repo.at, issue_number: number };
+  const found: RawComment[] = [];
+  const first = Math.floor(Math.max(0, comment_count - limit) / PAGE_SIZE) + 1;
+  for (let page = first; page <= Math.ceil(comment_count / PAGE_SIZE); page++) {
+    const { data } = await repo.page(
+      rawComment,
+      ({ rest }, at) => rest.issues.listComments({ ...params, ...at }),
+      { page },
+      number,
+    );
+    found.push(...data);
+  }
+  return found.slice(-limit);
 }
 
 /** GitHub finds a comment by its id alone, so this checks that it is on the issue. */

@@ -8,6 +8,8 @@ import { githubTracker } from './tracker.js';
 /** An address, with or without its scheme, or the `git@host:` form. */
 const ADDRESS = /^(?:(?:https?|ssh):\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+|localhost)(?::\d+)?[:/]([^/]+\/[^/?#]+)/i;
 const NAME = /^\w[\w-]*\/(?!\.\.?$)[\w.-]+$/;
+const ISSUE_KEY = /^([\w.-]+\/[\w.-]+)#(\d{1,15})$/;
+const ISSUE_ADDRESS = /^((?:https?:\/\/)?[^/\s]+\/[\w.-]+\/[\w.-]+)\/(?:issues|pull)\/(\d{1,15})(?:[/?#]\S*)?$/i;
 
 const site = (host: string) => host.toLowerCase().replace(/^(api|www)\./, '');
 
@@ -38,6 +40,11 @@ export const github: TrackerProvider = {
     const name = path.replace(/(\.git)?\/?$/, '');
     if (NAME.test(name)) return name;
     throw new PiperError('invalid', 'Give the GitHub repository as owner/name, or as its address.');
+  },
+
+  parseIssue(given, settings) {
+    const [, place, digits] = ISSUE_KEY.exec(given) ?? ISSUE_ADDRESS.exec(given) ?? [];
+    return place ? { repository: github.parseRepository(place, settings), number: Number(digits) } : undefined;
   },
 
   open: ({ token = '', account: login }, repository, settings) =>

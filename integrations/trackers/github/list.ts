@@ -1,6 +1,7 @@
 import { isKind } from '../../../domain/errors.js';
 import { hasName, type Issue, type IssuePage, type IssueQuery, wantedState } from '../../../domain/issue.js';
 import type { Position } from './client.js';
+import { milestoneNumber } from './planning.js';
 import { onlyIssues, rawIssue } from './records.js';
 import { PAGE_SIZE, type Repository } from './repository.js';
 import { wholeSeconds } from './scan.js';
@@ -15,10 +16,11 @@ function isWithin(time: string | null, since?: string, before?: string): boolean
 }
 
 function fits(issue: Issue, query: IssueQuery): boolean {
-  const { assignee, labels = [] } = query;
+  const { assignee, milestone, labels = [] } = query;
   return (
     labels.every((name) => hasName(issue.labels, name)) &&
     (!assignee || hasName(issue.assignees, assignee)) &&
+    (!milestone || hasName([issue.milestone ?? ''], milestone)) &&
     isWithin(issue.updated_at, query.updated_since, query.updated_before) &&
     isWithin(issue.closed_at, query.closed_since, query.closed_before)
   );
@@ -45,7 +47,8 @@ export async function list(repo: Repository, query: IssueQuery): Promise<IssuePa
   if (query.assignee && !isLogin(query.assignee)) return { issues: [], total_count: 0, total_capped: false };
   const { limit, offset = 0 } = query;
   const end = offset + limit;
-  const params = { ...repo.at, ...listParams(query) };
+  const milestone = query.milestone && String(await milestoneNumber(repo, query.milestone));
+  const params = { ...repo.at, ...listParams(query), milestone };
   const found = new Map<number, Issue>();
   const read = async (position: Position) => {
     const { data, next } = await repo.page(

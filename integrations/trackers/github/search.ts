@@ -20,8 +20,9 @@ const results = z.object({ total_count: z.number(), incomplete_results: z.boolea
 /** Whether a name is safe in a path or a query. Bots' logins end in `[bot]`. */
 export const isLogin = (name: string) => /^\w[\w-]*(\[bot\])?$/.test(name);
 
-/** GitHub's search has no dependable way to escape these inside a label. */
-export const isSearchable = (query: IssueQuery) => !query.labels?.some((name) => /["\\\p{Cc}]/u.test(name));
+/** GitHub's search has no dependable way to escape these inside a label or a milestone. */
+export const isSearchable = (query: IssueQuery) =>
+  ![...(query.labels ?? []), query.milestone ?? ''].some((name) => /["\\\p{Cc}]/u.test(name));
 
 /** GitHub's ranges are in whole seconds and include both ends. */
 function range(field: string, since?: string, before?: string): string | undefined {
@@ -39,6 +40,7 @@ function searchText(repo: Repository, words: string[], query: IssueQuery): strin
     state !== 'all' && `state:${state}`,
     ...(query.labels ?? []).map((name) => `label:"${name}"`),
     query.assignee === null ? 'no:assignee' : query.assignee && `assignee:${query.assignee}`,
+    query.milestone && `milestone:"${query.milestone}"`,
     range('updated', query.updated_since, query.updated_before),
     range('closed', query.closed_since, query.closed_before),
     words.length > 0 && `in:title,body ${words.join(' ')}`,
@@ -55,7 +57,7 @@ export async function search(repo: Repository, words: string[], query: IssueQuer
     throw githubError('invalid', `GitHub gives only the first ${SEARCH_DEPTH} results of a search. Narrow it.`);
   }
   if (!isSearchable(query)) {
-    throw githubError('unsupported', 'GitHub cannot search by a label with a quote or a backslash. Leave it out.');
+    throw githubError('unsupported', 'GitHub cannot search by a name with a quote or a backslash. Leave it out.');
   }
   if (query.assignee && !isLogin(query.assignee)) return { issues: [], total_count: 0, total_capped: false };
 

@@ -4,7 +4,7 @@ import { checkComment, checkIssue, searchWords } from '../checks.js';
 import { keyIn, MARKER_LENGTH, withMarker, withoutMarker } from '../marker.js';
 import type { Tracker, TrackerLimits } from '../tracker.js';
 import type { Send } from './client.js';
-import { commentsWithKey, postComment, readComment, removeComment } from './comments.js';
+import { commentsWithKey, latestComments, postComment, readComment, removeComment } from './comments.js';
 import { githubError } from './failure.js';
 import { readLink } from './links.js';
 import { list } from './list.js';
@@ -120,6 +120,7 @@ export function githubTracker(repo: Repository, login: string): Tracker {
       await timed.issue(number);
       return toComment(await postComment(timed, number, body, key));
     },
+    latestComments: async (issue, limit) => (await latestComments(repo, issue, limit)).map(toComment),
     async findComment(number, key, since) {
       const [found] = await commentsWithKey(repo, number, key, lookBackFrom(since));
       return found && toComment(found);
@@ -142,6 +143,7 @@ export function githubTracker(repo: Repository, login: string): Tracker {
 
     labels: () => repo.all(label, ({ rest }, page) => rest.issues.listLabelsForRepo({ ...repo.at, ...page })),
     milestones: () => milestones(repo),
+    checkMilestone: async (title) => void (await milestoneNumber(repo, title)),
     releases: () => releases(repo),
     pullRequests: (query) => pullRequests(repo, query),
   };
