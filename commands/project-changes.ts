@@ -86,6 +86,9 @@ const createProject = writeCommand({
     'make me a project named [Research]',
     'start a project and call it [Orion]',
     'new project called [Docs] using the repo acme/docs',
+    'add project [Helpdesk]',
+    'create a new project [Field Sales]',
+    'add a project "Data Cleanup"',
   ],
   parse: (said) => ({ tracker: repositoryIn(said), name: said.subject() }),
   workflow: 'createProject',
@@ -132,6 +135,7 @@ const updateProject = writeCommand({
     'rename this project to Orion',
     'update the project settings',
     "switch the [Billing] project's tracker to the repo acme/billing",
+    'the [Search] project is now named Discovery',
   ],
   parse(said) {
     const repository = repositoryIn(said);

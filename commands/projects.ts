@@ -100,6 +100,7 @@ const getProject = readCommand({
     'which project am I in right now',
     'how is the [Search] project set up',
     'view that project',
+    'which repo does [Atlas] use',
   ],
   parse: (said) => ({ project: said.subject() }),
   async read(call, args) {

@@ -18,8 +18,8 @@ export interface Example {
   subject?: Span;
 }
 
-export function wordsIn(text: string, spell: (word: string) => string = canonical): Word[] {
-  return tokensOf(text).map((token) => ({
+export function wordsIn(text: string, tokens: Token[], spell: (word: string) => string = canonical): Word[] {
+  return tokens.map((token) => ({
     ...token,
     key: spell(token.word),
     capital: token.start > 0 && /\p{Lu}/u.test(text[token.start] ?? ''),
@@ -29,7 +29,7 @@ export function wordsIn(text: string, spell: (word: string) => string = canonica
 export function readExample(example: string): Example {
   const { text: marked, polite } = requestIn(example);
   const text = marked.replace(/[[\]]/g, '');
-  const words = wordsIn(text);
+  const words = wordsIn(text, tokensOf(text));
   const brackets = [...marked.matchAll(/\[[^\]]*\]/g)]
     .map(({ 0: inner, index }, at) => ({ start: index - 2 * at, end: index - 2 * at + inner.length - 2 }))
     .filter((span) => !words.some((word) => word.word === SEALED && within(span, word)));

@@ -1,62 +1,63 @@
-import { plainExample } from '../../commands/command.js';
-import { moodOf, wrapperOf } from '../../domain/language/mood.js';
+import type { Command } from '../../commands/command.js';
+import { wrapperOf } from '../../domain/language/mood.js';
 import { requestIn } from '../../domain/language/request.js';
+import type { Args } from '../../domain/reply.js';
 import { argumentsIn } from './arguments.js';
-import { frameOf, wordsIn } from './examples.js';
-import { keysOf } from './model.js';
-import type { Classification, LocalClassifier } from './reading.js';
+import { clauseReader } from './clause.js';
+import { callIn, exactForm, exactForms } from './exact.js';
+import { layOut } from './layout.js';
+import type { Asker, Classification, LocalClassifier } from './reading.js';
 import { createRouter } from './router.js';
-import { findSubject } from './subject-finder.js';
+import { readSteps } from './steps.js';
 import { type ClassifierOptions, loadModels } from './training.js';
-import { spelled } from './vocabulary.js';
 
+const certain = (command: Command, args: Args, method: Classification['method']): Classification => ({
+  verdict: 'sure',
+  readings: [{ command, args, confidence: 1 }],
+  method,
+  forbidsWrite: false,
+});
+
+/** A command's name, then a phrase the user taught, then the models that the registry's examples trained. */
 export async function createLocalClassifier(options: ClassifierOptions): Promise<LocalClassifier> {
   const { words: model, meaning } = await loadModels(options);
-  const router = createRouter(model, meaning, options.embedder, options.log);
-  const spell = (word: string) => spelled(model.vocabulary, word);
-  const plain = (text: string) =>
-    requestIn(text)
-      .text.toLowerCase()
-      .replace(/[\s_/?]+/g, ' ')
-      .trim();
-  const exact = new Map(
-    options.commands.flatMap(({ name, aliases = [], examples }) =>
-      [name, ...aliases, ...examples].map((text) => [plain(plainExample(text)), name] as const),
-    ),
-  );
+  const route = createRouter(model, meaning, options.embedder, options.log);
+  const readClause = clauseReader(model, route, exactForms(options.commands));
+
+  function argumentsFor(command: Command, message: string, { projectNames }: Asker): Args {
+    const { text } = requestIn(message);
+    return argumentsIn(model, command, layOut(model, wrapperOf(text)?.act ?? text, projectNames));
+  }
+
+  function called(text: string, asker: Asker): Classification | undefined {
+    const call = callIn(text, asker.commands);
+    if (!call) return undefined;
+    const { command, name, rest, given } = call;
+    const layout = layOut(model, name + rest, asker.projectNames);
+    const subject = { start: name.length + 1, end: layout.text.length };
+    const found = rest ? argumentsIn(model, command, layout, rest.startsWith(':') ? undefined : subject) : {};
+    return certain(command, { ...found, ...given }, 'exact');
+  }
+
+  function taught(message: string, asker: Asker): Classification | undefined {
+    const form = asker.learned.length > 0 && exactForm(message);
+    const learned = asker.learned.find(({ phrase }) => exactForm(phrase) === form);
+    const command = learned && asker.commands.find(({ name }) => name === learned.command);
+    if (!command) return undefined;
+    // "Ship it?" only wonders about what "ship it" does.
+    const wonders = requestIn(message).text.endsWith('?') && !learned.phrase.endsWith('?') && command.effect !== 'read';
+    return wonders ? undefined : certain(command, learned.args, 'learned');
+  }
 
   return {
-    argumentsFor: (command, message, asker) => argumentsIn(model, command, requestIn(message).text, asker.projectNames),
-    async classify(message, asker): Promise<Classification> {
+    argumentsFor,
+    async classify(message, asker) {
       const request = requestIn(message);
-      const learned = asker.learned.find(({ phrase }) => plain(phrase) === plain(message));
-      const named = asker.commands.find(({ name }) => name === (learned?.command ?? exact.get(plain(message))));
-      if (named) {
-        const args = learned?.args ?? argumentsIn(model, named, request.text, asker.projectNames);
-        const readings = [{ command: named, args, confidence: 1 }];
-        return { verdict: 'sure', readings, method: learned ? 'learned' : 'exact', forbidsWrite: false };
-      }
-      const text = wrapperOf(request.text)?.act ?? request.text;
-      const words = wordsIn(text, spell);
-      const frame = frameOf(words, findSubject(model.subjects, model.vocabulary, words));
-      const mood = moodOf(request, frame.join(' '));
-      let chances = await router.chances(frame);
-      if (Math.max(...chances.values()) < 0.9) chances = await router.chances(keysOf(text, spell));
-      const readings = asker.commands
-        .map((command) => ({ command, confidence: chances.get(command.name) ?? 0 }))
-        .sort((a, b) => b.confidence - a.confidence)
-        .slice(0, 3)
-        .map((one) => ({ ...one, args: argumentsIn(model, one.command, text, asker.projectNames) }));
-      const [best] = readings;
-      const base = { method: 'local' as const, forbidsWrite: mood !== 'order', readings };
-      if (!best || best.confidence < 0.2) return { ...base, verdict: 'off_topic', readings: [] };
-      if (mood === 'negation') return { ...base, verdict: 'negated' };
-      const help = asker.commands.find(({ name }) => name === 'help');
-      if (mood === 'how_to' && help) {
-        return { ...base, verdict: 'sure', readings: [{ ...best, command: help, args: { topic: best.command.name } }] };
-      }
-      const sure = best.command.effect === 'read' ? best.confidence > 0.5 : best.confidence > 0.8 && mood === 'order';
-      return { ...base, verdict: sure ? 'sure' : 'unsure' };
+      return (
+        called(request.text, asker) ??
+        taught(message, asker) ??
+        readSteps(model, request, (clause) => readClause(clause, asker))
+      );
     },
   };
 }

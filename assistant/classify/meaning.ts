@@ -21,6 +21,7 @@ export const spoken = (keys: string[]): string =>
   keys
     .filter((key) => key === SEALED || /[\p{L}\p{N}]/u.test(key))
     .map((key) => (Object.hasOwn(SPOKEN, key) ? SPOKEN[key] : key))
+
     .join(' ');
 
 export function dot(a: Float32Array, b: Float32Array, offset = 0): number {
@@ -36,15 +37,13 @@ export function trainMeaningModel(lessons: Lesson[], embedded: Float32Array[], c
   const samples = embedded.map((values, at) => ({ values, label: lessons[at]?.label ?? 0 }));
   return {
     vectors,
-    router: train({ classes, weights: new Float32Array(size * classes) }, samples, { epochs: 8, rate: 2 }),
+    router: train({ classes, weights: new Float32Array(size * classes) }, samples, { epochs: 8, rate: 8 }),
   };
 }
 
-/** For each class, the cosine of its nearest lesson. */
-export function nearness({ vectors, router }: MeaningModel, lessons: Lesson[], vector: Float32Array): Float64Array {
-  const nearest = new Float64Array(router.classes);
-  for (const [at, { label }] of lessons.entries()) {
-    nearest[label] = Math.max(nearest[label] ?? 0, dot(vector, vectors, at * vector.length));
-  }
+/** The cosine of the nearest lesson. */
+export function nearestLesson({ vectors }: MeaningModel, vector: Float32Array): number {
+  let nearest = 0;
+  for (let at = 0; at < vectors.length; at += vector.length) nearest = Math.max(nearest, dot(vector, vectors, at));
   return nearest;
 }

@@ -1,7 +1,9 @@
+import { argumentsOf } from '../../commands/arguments.js';
 import type { Command } from '../../commands/command.js';
-import { type Mood, moodOf } from '../../domain/language/mood.js';
+import { canOpenOrder, moodOf } from '../../domain/language/mood.js';
 import { plainTokens, SEALED, within } from '../../domain/language/tokens.js';
 import { type Example, frameOf, readExample } from './examples.js';
+import { countKeywords } from './keywords.js';
 import { type Sparse, trainSparse } from './linear.js';
 import { OFF_TOPIC } from './off-topic.js';
 import { findSubject, type SubjectFinder, trainSubjectFinder } from './subject-finder.js';
@@ -21,23 +23,70 @@ export interface WordModel {
   subjects: SubjectFinder;
   lessons: Lesson[];
   router: Sparse;
-  /** The moods in which each command's own examples ask for it: "I finished the deck" completes a todo. */
-  moods: Map<string, Set<Mood>>;
+  keywords: Sparse;
+  habits: Map<string, Habits>;
+  /** The words that open an order to change something, and those that open any request. */
+  verbs: Set<string>;
+  openers: Set<string>;
+}
+
+/** What one command's examples show about how it is asked for. */
+interface Habits {
+  /** Its own ways of not sounding like an order: "I finished the deck" completes a todo. */
+  moods: Set<string>;
+  /** The stems of the words around its subjects. */
+  stems: Set<string>;
+  hasSubject: boolean;
+  /** Its subject can be a clause of its own, before the request: "uploads fail, file a bug". */
+  subjectLeads: boolean;
 }
 
 export const keysOf = (text: string, spell = canonical): string[] => plainTokens(text).map(({ word }) => spell(word));
 
+const WISH =
+  /^(?:(?:i|we) (?:want|need|would like|would love) to|(?:id|wed) like to|i wanna|(?:can|could|may) (?:i|we)|let me|to) (?=\p{L})/u;
+
+/** "I'd like to see my todos" and "can I see my todos" both come down to "see my todos". */
+export function withoutWish(keys: string[]): string[] {
+  const wish = WISH.exec(keys.slice(0, 6).join(' '))?.[0];
+  return wish ? keys.slice(wish.split(' ').length - 1) : keys;
+}
+
+const isWordKey = (key: string) => key === SEALED || /[\p{L}\p{N}]/u.test(key);
+
+export const stemsOf = (keys: string[]): string[] => keys.filter(isWordKey).map(stem);
+
+/** Words, their stems and pairs of stems. */
 export function wordFeatures(keys: string[]): { names: string[]; value: number } {
-  const stems = keys.filter((key) => key === SEALED || /[\p{L}\p{N}]/u.test(key));
-  const edged = ['^', ...stems.map(stem), '$'];
+  const edged = ['^', ...stemsOf(keys), '$'];
   const names = [
-    ...stems.flatMap((key) => [key, `~${stem(key)}`]),
+    ...keys.filter(isWordKey).flatMap((key) => [key, `~${stem(key)}`]),
     ...edged.slice(1).map((word, at) => `${edged[at]} ${word}`),
   ];
   return { names, value: 1 / Math.sqrt(names.length) };
 }
 
-export function trainWordModel(commands: Command[]): WordModel {
+/** Everything in a command that training reads. */
+export function syllabusOf(command: Command) {
+  const { name, aliases = [], title, description, effect, examples } = command;
+  const takes = argumentsOf(command);
+  const subject = /\[.*?\]/.exec(examples.join(' '))?.[0];
+  const named = subject && takes.some(({ required, refers, type }) => required && !refers && type === 'string');
+  const byName = [name, ...aliases].map((one) => `${one.replaceAll('_', ' ')} ${subject}`);
+  return { name, title, description, effect, examples: named ? [...examples, ...byName] : examples };
+}
+
+function habitsOf(examples: Example[]): Habits {
+  const frames = examples.map(({ words, subject }) => frameOf(words, subject));
+  return {
+    moods: new Set(examples.map((one) => moodOf(one, one.words, one.subject).manner)),
+    stems: new Set(frames.flat().map(stem)),
+    hasSubject: frames.flat().includes(SEALED),
+    subjectLeads: frames.some(([first, second]) => first === SEALED && (second === ',' || second === '-')),
+  };
+}
+
+export function trainWordModel(commands: ReturnType<typeof syllabusOf>[]): WordModel {
   const examples = new Map(commands.map(({ name, examples }) => [name, examples.map(readExample)]));
   const strangers = Object.values(OFF_TOPIC).map((group) => group.map(readExample));
   const all = [...examples.values()].flat();
@@ -47,11 +96,17 @@ export function trainWordModel(commands: Command[]): WordModel {
   );
   const subjects = trainSubjectFinder(examples, strangers.flat(), vocabulary);
 
-  const wordings = ({ text, words, subject }: Example) => [keysOf(text), frameOf(words, subject)];
+  // A subject beside a quotation is often another command, as in teaching one, and must not be learned as this one.
+  const wordings = ({ words, subject }: Example) => {
+    const inner = words.filter((word) => within(word, subject));
+    const quotes =
+      words.some(({ key }) => key === SEALED) || inner.some(({ key }) => key === ',' || key.startsWith('mean'));
+    return [frameOf(words, subject), ...(quotes ? [] : [frameOf(words)])].map(withoutWish);
+  };
   const classes = [
     ...commands.map((command) => [
       ...(examples.get(command.name) ?? []).flatMap(wordings),
-      ...[command.title, command.description].map((text) => keysOf(text)),
+      ...[command.name.replaceAll('_', ' '), command.title, command.description].map((text) => keysOf(text)),
     ]),
     // Their frames show which wordings, such as "find ...", say too little to go by.
     ...strangers.map((group) =>
@@ -62,13 +117,23 @@ export function trainWordModel(commands: Command[]): WordModel {
     [...new Map(own.map((keys) => [keys.join(' '), keys])).values()].map((keys) => ({ keys, label })),
   );
   const samples = lessons.map(({ keys, label }) => ({ ...wordFeatures(keys), label }));
-  const moodsOf = (own: Example[]) => new Set(own.map((one) => moodOf(one, frameOf(one.words, one.subject).join(' '))));
+  const orders = commands
+    .flatMap(({ name, effect }) => (effect === 'read' ? [] : (examples.get(name) ?? [])))
+    .flatMap(({ words: [first], subject }) =>
+      first && !within(first, subject) && canOpenOrder(first.key) ? first.key : [],
+    );
   return {
     names: commands.map(({ name }) => name),
     vocabulary,
     subjects,
     lessons,
-    router: trainSparse(samples, classes.length, { epochs: 12, rate: 2 }),
-    moods: new Map([...examples].map(([name, own]) => [name, moodsOf(own)])),
+    router: trainSparse(samples, classes.length, { epochs: 12, rate: 8 }),
+    keywords: countKeywords(
+      lessons.map(({ keys, label }) => ({ names: stemsOf(keys), label })),
+      classes.length,
+    ),
+    habits: new Map([...examples].map(([name, own]) => [name, habitsOf(own)])),
+    verbs: new Set(orders),
+    openers: new Set(all.flatMap(({ words, subject }) => frameOf(words, subject).slice(0, words.length > 2 ? 1 : 0))),
   };
 }

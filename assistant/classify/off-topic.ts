@@ -60,6 +60,7 @@ export const OFF_TOPIC: Record<string, string[]> = {
     when does the new season come out | what's the latest album by Adele | new film releases this week | I love this song
     let's play a game | summarize the plot of Hamlet | what concerts are on near me | delete this playlist | stop playing`),
   devices: list(`
+    wake me up at six | set an alarm for the morning | turn off my alarm | which alarms are on
     set a timer for ten minutes | start a stopwatch | how long is left on the timer | find my phone | call my mother
     text Jess that I'm running late | read my new emails | send an email to my landlord | reply to that email
     what's Paul's phone number | add a new contact | take a selfie | turn on Bluetooth | pair with my phone

@@ -25,6 +25,8 @@ export interface Classification {
   forbidsWrite: boolean;
   /** Set when the message is two or more sure writes in a row. The verdict is then `sure`, of the first. */
   steps?: Reading[];
+  /** A clause that was not understood, beside one that was. The verdict is then `unsure`, perhaps of one reading. */
+  unclear?: string;
 }
 
 /** A phrase that one user taught. Its `args` apply only when the whole phrase is said again. */

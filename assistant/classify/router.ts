@@ -1,20 +1,63 @@
+import { LRUCache } from 'lru-cache';
 import type { Log } from '../../config/log.js';
 import type { Embedder } from '../../knowledge/embedder.js';
+import { fingerprint } from './disk-cache.js';
 import { scoresOf, softmax, sparseScores } from './linear.js';
-import { type MeaningModel, nearness, spoken } from './meaning.js';
-import { type WordModel, wordFeatures } from './model.js';
+import { type MeaningModel, nearestLesson, spoken } from './meaning.js';
+import { stemsOf, type WordModel, wordFeatures } from './model.js';
 
-/** The chance that a wording asks for each command, by name. What is left of 1 is the chance that it asks for none. */
-export type Chances = Map<string, number>;
+/** What one wording says, whoever said it. */
+interface Evidence {
+  /** The chance of each command, in the order of the model's names, and last the chance of none. */
+  chances: Float64Array;
+  vector?: Float32Array;
+  /** The cosine of the nearest example; 0 with no embedding. */
+  nearest(): number;
+}
 
-export const WEIGHTS = { words: 0.5, meaning: 0.7, nearest: 8, none: 9, alone: 1.3, aloneNone: 3, strange: 4 };
+export type Router = (keys: string[]) => Promise<Evidence>;
+
+/**
+ * Fitted for the likelihood of the right answers in eval/phrases/dev. `none` is the score of being like no example,
+ * which rises with the share of `strange` words. `offTopic` is added to each class that is not Piper's job.
+ */
+const WEIGHTS = {
+  model: { words: 0.4, keywords: 0.42, meaning: 0.6, none: 7.2, strange: 6, offTopic: 1.5 },
+  alone: { words: 0.67, keywords: 0.6, meaning: 0, none: 3, strange: 5, offTopic: 1.5 },
+};
+/** Evidence adds up word by word, so without a limit a long text would be sure of something. */
+const LONGEST_WORDING = 32;
+
+/** The chances of some keys, by their words and by their embedding's scores if there are any. */
+export function chancesOf(model: WordModel, keys: string[], byMeaning?: Float64Array): Float64Array {
+  const weights = byMeaning ? WEIGHTS.model : WEIGHTS.alone;
+  const { names, value } = wordFeatures(keys);
+  const byKeywords = sparseScores(model.keywords, stemsOf(keys));
+  const commands = model.names.length;
+  const scores = sparseScores(model.router, names, value).map(
+    (byWords, at) =>
+      byWords * weights.words +
+      (byKeywords[at] ?? 0) * weights.keywords +
+      (byMeaning?.[at] ?? 0) * weights.meaning +
+      (at < commands ? 0 : weights.offTopic),
+  );
+  const strange = keys.filter((key) => /^\p{L}/u.test(key) && !model.vocabulary.counts.get(key)).length;
+  const all = softmax(
+    Float64Array.of(...scores, weights.none + (weights.strange * strange) / Math.max(1, keys.length)),
+  );
+  const none = all.subarray(commands).reduce((sum, chance) => sum + chance, 0);
+  return Float64Array.of(...all.subarray(0, commands), none);
+}
 
 export function createRouter(
-  words: WordModel,
+  model: WordModel,
   meaning: MeaningModel | undefined,
   embedder: Embedder | undefined,
   log: Log,
-) {
+): Router {
+  // Keyed by a digest of the wording, and holding nothing that depends on who asked.
+  const seen = new LRUCache<string, Evidence>({ max: 4000 });
+
   async function vectorOf(keys: string[]): Promise<Float32Array | undefined> {
     try {
       return meaning && (await embedder?.embed([spoken(keys)]))?.[0];
@@ -24,31 +67,27 @@ export function createRouter(
     }
   }
 
-  /** A score for each class, and a last one for a wording that is like none of them. */
-  async function scores(keys: string[]): Promise<Float64Array> {
-    const { names, value } = wordFeatures(keys);
-    const byWords = sparseScores(words.router, names, value);
+  return async (wording) => {
+    const keys = wording.slice(0, LONGEST_WORDING);
+    const digest = fingerprint(keys);
+    const known = seen.get(digest);
+    if (known) return known;
     const vector = await vectorOf(keys);
-    if (!meaning || !vector) {
-      const strange = keys.filter((key) => !words.vocabulary.counts.has(key)).length / Math.max(1, keys.length);
-      return Float64Array.of(
-        ...byWords.map((score) => score * WEIGHTS.alone),
-        WEIGHTS.aloneNone + WEIGHTS.strange * strange,
-      );
-    }
-    const byMeaning = scoresOf(meaning.router, { values: vector });
-    const nearest = nearness(meaning, words.lessons, vector);
-    const mixed = byWords.map(
-      (score, at) =>
-        score * WEIGHTS.words + (byMeaning[at] ?? 0) * WEIGHTS.meaning + (nearest[at] ?? 0) * WEIGHTS.nearest,
-    );
-    return Float64Array.of(...mixed, WEIGHTS.none);
-  }
+    const evidence = {
+      chances: chancesOf(model, keys, meaning && vector && scoresOf(meaning.router, { values: vector })),
+      vector,
+      nearest: nearnessOf(meaning, vector),
+    };
+    if (vector || !meaning) seen.set(digest, evidence);
+    return evidence;
+  };
+}
 
-  return {
-    async chances(keys: string[]): Promise<Chances> {
-      const chances = softmax(await scores(keys));
-      return new Map(words.names.map((name, at) => [name, chances[at] ?? 0]));
-    },
+/** Worked out on first use, since only a user with a similar learned phrase needs it. */
+function nearnessOf(meaning?: MeaningModel, vector?: Float32Array): () => number {
+  let nearest: number | undefined;
+  return () => {
+    nearest ??= meaning && vector ? nearestLesson(meaning, vector) : 0;
+    return nearest;
   };
 }

@@ -1,4 +1,4 @@
-import { SEALED, type Span, spanOf, within } from '../../domain/language/tokens.js';
+import { isWord, SEALED, type Span, spanOf, within } from '../../domain/language/tokens.js';
 import { type Example, readExample, type Word } from './examples.js';
 import { type Sparse, seededRandom, softmax, sparseScores, trainSparse } from './linear.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -10,6 +10,8 @@ import type { Vocabulary } from './vocabulary.js';
 export interface SubjectFinder {
   opening: Sparse;
   closing: Sparse;
+  /** The words that follow a subject in each command's examples, and under '' in anyone's. No other word ends one. */
+  closers: Map<string, Set<string>>;
 }
 
 /** The most words that may stand before a subject, or after it. */
@@ -54,17 +56,19 @@ function evidence(steps: Step[], at: number, lead: string[], command?: string): 
   ];
 }
 
-/** The likeliest step to be the subject's first, or none. */
-function likeliest(model: Sparse, steps: Step[], lead: string[], command?: string): { at?: number; fallback: number } {
+/** The chance of each step being the subject's outermost, and last the chance that none is. */
+function chancesOf(model: Sparse, steps: Step[], lead: string[], command?: string): number[] {
+  const chances: number[] = [];
   let unreached = 1;
-  let best = { at: 0, chance: 0 };
-  for (let at = 0; at < Math.min(steps.length, REACH) && unreached > best.chance; at++) {
+  for (let at = 0; at < Math.min(steps.length, REACH) && unreached > 0.01; at++) {
     const here = softmax(sparseScores(model, evidence(steps, at, lead, command)))[1] ?? 0;
-    if (unreached * here > best.chance) best = { at, chance: unreached * here };
+    chances.push(unreached * here);
     unreached *= 1 - here;
   }
-  return { at: best.chance > unreached ? best.at : undefined, fallback: best.at };
+  return [...chances, unreached];
 }
+
+const likeliest = (chances: number[]) => chances.indexOf(Math.max(...chances));
 
 export function findSubject(
   finder: SubjectFinder,
@@ -73,10 +77,16 @@ export function findSubject(
   command?: string,
 ): Span | undefined {
   const steps = stepsOf(words, vocabulary);
-  const first = likeliest(finder.opening, steps, [], command).at;
-  if (first === undefined || words[first]?.key === ':') return undefined;
+  const openings = chancesOf(finder.opening, steps, [], command);
+  const first = likeliest(openings);
+  if (first === openings.length - 1 || !words.slice(first, first + 2).some(isWord) || words[first]?.key === ':')
+    return undefined;
   const lead = steps.slice(0, first).map(({ key }) => key);
-  const after = likeliest(finder.closing, steps.slice(first).reverse(), lead, command).fallback;
+  const closers = finder.closers.get(command ?? '');
+  const closings = chancesOf(finder.closing, steps.slice(first).reverse(), lead, command).slice(0, -1);
+  const after = likeliest(
+    closings.map((chance, at) => (at === 0 || closers?.has(words.at(-at)?.key ?? '') ? chance : 0)),
+  );
   const subject = words.slice(first, words.length - after);
   return subject.length === 1 && subject[0]?.key === SEALED ? undefined : spanOf(subject);
 }
@@ -87,7 +97,7 @@ function variantsOf(example: Example, pick: (long: boolean) => string): Example[
   if (!subject) return [example];
   const long = words.filter((word) => within(word, subject)).length > 2;
   const swap = () => readExample(`${text.slice(0, subject.start)}[${pick(long)}]${text.slice(subject.end)}`);
-  return [example, ...Array.from({ length: long ? 5 : 2 }, swap)];
+  return [example, ...Array.from({ length: long ? 8 : 3 }, swap)];
 }
 
 export function trainSubjectFinder(
@@ -101,7 +111,8 @@ export function trainSubjectFinder(
   const short = subjects.filter((subject) => subject.split(' ').length <= 2);
   const requests = [...all, ...strangers].map(({ text }) => text.replace(/[?:"]/g, ''));
   const any = (texts: string[]) => texts[Math.floor(random() * texts.length)] ?? 'it';
-  const pick = (long: boolean) => any(long ? (random() < 0.35 ? requests : subjects) : short);
+  const common = [...vocabulary.counts.keys()].filter((word) => /^[a-z]{5,}$/.test(word));
+  const pick = (long: boolean) => any(random() < 0.12 ? common : !long ? short : random() < 0.4 ? requests : subjects);
 
   const opening: { names: string[]; label: number }[] = [];
   const closing: typeof opening = [];
@@ -116,7 +127,7 @@ export function trainSubjectFinder(
       const last = words.findLastIndex((word) => within(word, subject));
       for (const command of [name, undefined]) {
         // People use words that no example has, around a subject too.
-        const steps = stepsOf(words, vocabulary, () => random() < 0.04);
+        const steps = stepsOf(words, vocabulary, () => random() < 0.07);
         teach(opening, steps, first, [], command);
         const lead = steps.slice(0, first).map(({ key }) => key);
         if (first >= 0) teach(closing, steps.slice(first).reverse(), words.length - 1 - last, lead, command);
@@ -124,5 +135,8 @@ export function trainSubjectFinder(
     }
   }
   const schedule = { epochs: 6, rate: 0.1 };
-  return { opening: trainSparse(opening, 2, schedule), closing: trainSparse(closing, 2, schedule) };
+  const closersOf = (own: Example[]) =>
+    new Set(own.flatMap(({ words, subject }) => words.find(({ start }) => subject && start >= subject.end)?.key ?? []));
+  const closers = new Map([...examples, ['', all] as const].map(([name, own]) => [name, closersOf(own)]));
+  return { opening: trainSparse(opening, 2, schedule), closing: trainSparse(closing, 2, schedule), closers };
 }

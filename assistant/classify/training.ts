@@ -5,7 +5,7 @@ import type { Log } from '../../config/log.js';
 import type { Embedder } from '../../knowledge/embedder.js';
 import { diskCache, fingerprint } from './disk-cache.js';
 import { type MeaningModel, spoken, trainMeaningModel } from './meaning.js';
-import { trainWordModel, type WordModel } from './model.js';
+import { syllabusOf, trainWordModel, type WordModel } from './model.js';
 
 export interface ClassifierOptions {
   commands: Command[];
@@ -17,7 +17,9 @@ export interface ClassifierOptions {
 
 /** A cached model is good only for the code that made it. */
 const TRAINING_CODE = [
-  ...['examples', 'linear', 'meaning', 'model', 'off-topic', 'subject-finder', 'vocabulary'].map((name) => `./${name}`),
+  ...['examples', 'keywords', 'linear', 'meaning', 'model', 'off-topic', 'subject-finder', 'vocabulary'].map(
+    (name) => `./${name}`,
+  ),
   ...['mood', 'numbers', 'referring', 'request', 'times', 'tokens'].map((name) => `../../domain/language/${name}`),
 ];
 const KEPT_VECTORS = 12_000;
@@ -48,7 +50,7 @@ export async function loadModels(options: ClassifierOptions): Promise<{ words: W
   const sources = TRAINING_CODE.map((path) =>
     readFile(new URL(path + extname(import.meta.url), import.meta.url), 'utf8'),
   );
-  const taught = commands.map(({ name, title, description, examples }) => [name, title, description, examples]);
+  const taught = commands.map(syllabusOf);
   const key = fingerprint([await Promise.all(sources), taught]);
 
   async function cached<Model>(kind: string, id: string, train: () => Promise<Model> | Model): Promise<Model> {
@@ -60,7 +62,7 @@ export async function loadModels(options: ClassifierOptions): Promise<{ words: W
     return model;
   }
 
-  const words = await cached('words', key, () => trainWordModel(commands));
+  const words = await cached('words', key, () => trainWordModel(taught));
   if (!embedder) return { words };
   try {
     const meaning = await cached('meaning', fingerprint([key, embedder.model]), async () => {

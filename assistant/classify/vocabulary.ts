@@ -27,6 +27,7 @@ const SHORTHAND = new Map(
     cal: 'calendar',
     appt: 'appointment',
     'to-do': 'todo',
+    'check-in': 'checkin',
     'to-dos': 'todos',
     'stand-up': 'standup',
     're-open': 'reopen',
@@ -37,6 +38,15 @@ const SHORTHAND = new Map(
     min: 'minutes',
     thx: 'thanks',
     ty: 'thanks',
+    tz: 'timezone',
+    nxt: 'next',
+    convo: 'conversation',
+    prio: 'priority',
+    prios: 'priorities',
+    msg: 'message',
+    msgs: 'messages',
+    'follow-up': 'followup',
+    'follow-ups': 'followups',
   }),
 );
 const KEYBOARD = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
@@ -45,7 +55,8 @@ const KEYBOARD = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 export function canonical(word: string): string {
   if (namesIssue(word)) return '#12';
   if (/^https?:/.test(word)) return 'url';
-  if (word.includes('@')) return '@sam';
+  if (word.includes('@')) return word.startsWith('@mention') ? word.slice(1) : '@sam';
+  if (/.\.(?:pdf|docx?|xlsx?|csv|txt|md|json|pptx?|png|jpe?g|log|html?|[jt]s|py|go)$/.test(word)) return 'file.pdf';
   if (/^#./.test(word)) return '#channel';
   if (word !== 'one' && numberIn(word) !== undefined) return '12';
   return SHORTHAND.get(word) ?? timeClass(word) ?? (/^[\w.-]+\/[\w.-]+$/.test(word) ? 'acme/site' : word);

@@ -40,31 +40,31 @@ export function liftIssues(sentence: Sentence): string[] {
   const times = new Set(timesIn(tokens).flat());
   const isIssue = (token?: Token) =>
     token && (namesIssue(token.word) || (/^\d{1,9}$/.test(token.word) && !times.has(token)));
-  const isLead = (token?: Token) => token && (isNounFor('issue', token.word) || /^(?:number|no|#)$/.test(token.word));
-  const found: string[] = [];
-  for (let at = 0; at < tokens.length; at++) {
+  const isLead = (token: Token) => isNounFor('issue', token.word) || /^(?:the|number|no|#)$/.test(token.word);
+  const opening = tokens.find((token) => sentence.inSubject(token));
+  const found: { phrase: Token[]; names: Token[][]; numbered: boolean; clause: number }[] = [];
+  for (let at = 0, clause = 0; at < tokens.length; at++) {
     const token = tokens[at];
-    if (!token) break;
-    const opensSubject =
-      found.length === 0 && sentence.inSubject(token) && at < 30 && sentence.atEdge([token], 'start');
-    if (sentence.inSubject(token) && !opensSubject) continue;
-    const skip = [0, 1, 2].find((leads) => isIssue(tokens[at + leads]) && tokens.slice(at, at + leads).every(isLead));
-    const named = skip === undefined ? [] : listFrom(tokens, at + skip, (next) => (isIssue(tokens[next]) ? 1 : 0));
-    const reference = named.length > 0 ? undefined : referenceAt(tokens, at, 'issue');
-    // In "the issue #12" and "#12 is fixed, close it" the number says it all.
-    if (
-      reference &&
-      (isIssue(tokens[at + reference.length]) ||
-        (reference.length === 1 && found.length > 0 && !/^(?:to|with|of|and)$/.test(tokens[at - 1]?.word ?? '')))
-    )
-      continue;
-    const last = (reference ?? named.at(-1))?.at(-1);
+    if (token && /^[,;.–—-]$/.test(token.word)) clause++;
+    if (!token || (sentence.inSubject(token) && (token !== opening || found.length > 0))) continue;
+    const skip = [0, 1, 2, 3].find(
+      (leads) => isIssue(tokens[at + leads]) && tokens.slice(at, at + leads).every(isLead),
+    );
+    const listed = skip === undefined ? [] : listFrom(tokens, at + skip, (next) => (isIssue(tokens[next]) ? 1 : 0));
+    const names = listed.length > 0 ? listed : [referenceAt(tokens, at, 'issue') ?? []];
+    const last = names.at(-1)?.at(-1);
     if (!last) continue;
-    found.push(...textsOf(sentence, reference ? [reference] : named));
-    sentence.lift({ start: token.start, end: last.end });
+    found.push({ phrase: [token, last], names, numbered: listed.length > 0, clause });
     at = tokens.indexOf(last, at);
   }
-  return [...new Set(found)];
+  // In "#12 is fixed, close it" the number says it all. In "link it to #12" there are two issues.
+  const numbered = new Set(found.filter((one) => one.numbered).map(({ clause }) => clause));
+  const leadingSubject = tokens[0]?.word === SEALED;
+  const meant = found.filter(
+    (one) => one.numbered || numbered.size === 0 || (numbered.has(one.clause) && !leadingSubject),
+  );
+  for (const { phrase } of found) sentence.lift(spanOf(phrase));
+  return [...new Set(meant.flatMap(({ names }) => textsOf(sentence, names)))];
 }
 
 export function liftNumbers(sentence: Sentence): number[] {

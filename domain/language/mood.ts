@@ -1,7 +1,12 @@
 import type { Request } from './request.js';
+import { isWord, SEALED, type Span, type Token, within, wordSet } from './tokens.js';
 
-/** What a sentence does with the act it names. Only an order asks for it to be done. */
-export type Mood = 'order' | 'how_to' | 'negation' | 'question' | 'supposition' | 'report' | 'draft';
+export interface Mood {
+  /** What a sentence does with the act it names. Only an order asks for it to be done. */
+  kind: 'order' | 'how_to' | 'negation' | 'denial' | 'question' | 'supposition' | 'report' | 'statement' | 'draft';
+  /** The kind with the word that shows it, such as `question what`, for comparing with a command's examples. */
+  manner: string;
+}
 
 const start = (words: string) => new RegExp(String.raw`^(?:${words})\b[\s,]*`, 'i');
 
@@ -9,7 +14,7 @@ const HOW_TO = start(
   "(?:(?:tell|show|teach|remind) me |explain |i (?:want|need) to know |do you know )?(?:how (?:do|can|would|should|does) (?:i|we|you|one)(?: go about)?|how (?:i can|i would|to))|what(?:'?s| is) the (?:best |right |easiest )?(?:way|command|syntax) (?:to|for)|is there a (?:way|command) (?:to|for)|what do i (?:say|type) to|where (?:do|can) i",
 );
 const NEGATION = start(
-  "(?:(?:no|wait|stop|whatever you do|for now)[,.! ]+)*(?:please )?(?:(?:do not|don'?t|never(?! mind))(?! (?:let me |ever )?(?:forget|miss))(?: ever| bother)?|no need to|let'?s not|not(?= \\w+ (?:it|that|#?\\d))|(?:i|we) (?:do not|don'?t|didn'?t|did not|never) (?:want|ask|asked|mean|say|said|tell|told)(?! to forget)(?: you)?(?: to)?|(?:you|we) (?:shouldn'?t|should not|must not|mustn'?t|(?:don'?t|do not) (?:need|have) to)|(?:i'?d|i would) (?:rather|prefer) (?:you |we )?(?:not|didn'?t)(?: to)?|hold off(?: on)?|(?:avoid|refrain from)|there'?s no need to|make sure (?:you don'?t|not to)|under no circumstances)",
+  "(?:(?:no|wait|stop|whatever you do|for now)[,.! ]+)*(?:please )?(?:(?:do not|don'?t|never(?! mind))(?! (?:let me (?:forget|miss)|(?:ever )?forget (?:to|that|about|i)\\b))(?: ever| bother)?|no need to|let'?s not|not(?= \\w+ (?:it|that|the|my|#?\\d))|(?:i|we) (?:do not|don'?t|didn'?t|did not|never) (?:want|ask|asked|mean|say|said|tell|told)(?! to (?:forget|miss|do that))(?: you to| to| you)|i'?m not (?:asking|telling) you to|(?:there'?s )?no reason to|(?:you|we) (?:shouldn'?t|should not|must not|mustn'?t|(?:don'?t|do not) (?:need|have) to)|(?:i'?d|i would) (?:rather|prefer) (?:you |we )?(?:not|didn'?t)(?: to)?|hold off(?: on)?|(?:avoid|refrain from)|there'?s no need to|make sure (?:you don'?t|not to)|under no circumstances)",
 );
 const ORDER = start(
   '(?:can|could|may) (?:i|we) (?:please )?(?:get|have)|(?:can|could) we|how about|have (?!i\\b|you\\b|we\\b|they\\b|any|there\\b|the\\b)|do (?:a|an|the|my)|when(?:ever)? i (?:say|type|write|ask)',
@@ -18,37 +23,139 @@ const QUESTION = start(
   "(?:what|who|when|where|why|how)(?:'?s|'?d)?|which|whose|whether|did|didn'?t|do (?:i|we|you|they)|does|doesn'?t|is|isn'?t|are|aren'?t|am|was|wasn'?t|were|has|hasn'?t|have|haven'?t|had|should|shouldn'?t|shall|would|will|can|could|may|must|any (?:idea|reason)|(?:tell me|check|see|confirm|remind me) (?:if|whether|who|why|what|which|how)|explain",
 );
 const SUPPOSITION = start(
-  "what (?:if|happens|would)|if (?:i|we|you) (?!say|type|write|ask|don'?t|haven'?t)|suppose|supposing|imagine|hypothetically|in theory|maybe|perhaps|(?:i|we) (?:might|may|could|wonder)|(?:i'?m|i am|i was|we'?re|we are) (?:still )?(?:thinking|considering|wondering|debating|tempted|not sure|unsure|planning)|(?:thinking|wondering|not sure)|(?:i|we)(?:'ll| will) (?:probably )?\\w+(?=.{0,60}\\b(?:later|myself|ourselves))|some ?day|one day|pretend",
+  "what (?:if|happens|would)|if (?:i|we|you) (?!say|type|write|ask|don'?t|haven'?t)|suppose|supposing|say (?:i|we)|(?:i|we) (?:should|could|will) (?:probably|maybe|perhaps)|imagine|hypothetically|in theory|maybe|perhaps|(?:i|we) (?:might|may|could|wonder)|(?:i'?m|i am|i was|we'?re|we are) (?:still )?(?:thinking|considering|wondering|debating|tempted|not sure|unsure|planning)|(?:thinking|wondering|not sure)|(?:i|we)(?:'ll| will) (?:probably )?\\w+(?=.{0,60}\\b(?:later|myself|ourselves))|some ?day|one day|pretend",
 );
-const PAST = '(?:\\w{2,}(?<!ne)ed|made|set|put|took|wrote|sent|did|undid|told|said|gave|forgot|taught)';
-const REPORT = new RegExp(
-  String.raw`^(?:(?:fyi|yesterday|earlier|looks like|i think|apparently)[, ]+)?(?:(?:i|we|you|he|she|they|someone|somebody)(?:'?ve| have| has| had)?(?: already| just)? ${PAST}|(?!(?:show|list|mark|close|get|find|any|all|the|add|file|log|set|make|open|new|create)\b)\w+ (?:has |already |just )*(?:closed|reopened|filed|created|assigned|archived|cancell?ed|deleted|scheduled|commented|linked|renamed|posted|said|told me) (?:#?\d|the\b|an?\b|it\b|that\b|to\b|on\b|we\b))|^.{0,40}\b(?:was|were|has been|have been|got) (?:already |just )?${PAST}\b|^(?:thanks|thank you) for\b`,
-  'i',
-);
+const PAST = /^(?:\w{2,}(?<!e)ed|made|took|wrote|sent|did|undid|told|said|says|gave|forgot|taught|was|were|had|got)$/;
+const VERB = /^(?:is|are|isnt|arent|has|have|hasnt|will|wont|can|cant|could|would|does|doesnt|keeps|seems|looks)$/;
+const SPEAKERS = wordSet('i ive im ill id we weve were well my our');
+const SUBJECTS = wordSet(`you youve he she they theyve it its thats there theres someone somebody everyone nobody
+  the this that these those his her their`);
+const ASIDES = wordSet('fyi yesterday earlier apparently so but and then please just now already also');
+const WISH =
+  /\b(?:needs?|wants?|wanna|like(?= to| an?\b| my| the| you)|should|must|ha(?:ve|s) to|gotta|got to|time to|we can|you can|can be|please|go ahead)\b/;
+const HEARSAY =
+  /\b(?:said|says|saying|asked|asking|told|wrote|yelled|suggested|suggests|reads|thinks?|wants (?:me|us))$|^(?!tell|say|note|write|post|reply|comment|if|when)(?:\S+ ){1,4}(?:said|says|asked|told|suggested) /;
+const DENIAL = /\b(?:not|no|never|dont|doesnt|didnt|wont|shouldnt|mustnt|cant|cannot|isnt|havent|neither)(?: \S+)?\b/;
 const DRAFT =
-  /^(?:only )?(?:draft|mock up|sketch|preview)\b|\b(?:an?|just|only) (?:rough |quick )?draft\b|\bdry[- ]run\b|\b(?:without|before) (?:actually )?(?:filing|creating|sending|posting|submitting|saving)\b|\b(?:don'?t|do not) (?:actually )?(?:file|create|send|post|submit|save)\b/i;
+  /^(?:only )?(?:draft|mock up|sketch|preview|rough out)\b|\b(?:an?|just|only) (?:rough |quick |first )?draft\b|\bdraft only\b|\bdry.run\b|\bwording\b|\b(?:without|no) (?:actually )?\w+ing\b|\b(?:dont|do not|not) (?:actually )?(?:file|create|send|post|submit|save)\b|\bill (?:send|post|file|submit|do) (?:it|that)\b|\b(?:review|look it over|see it|check it) first\b/;
+/** A last clause that a loose subject would otherwise swallow. */
+const WITHHELD =
+  /(?:[,;.]| but) (?:but )?(?:(?:don'?t|do not) (?:actually )?(?:file|create|send|post|submit) (?:it|anything)|i'?ll (?:send|post|file|submit) it|draft only|just a draft)\b[\w ]{0,20}$/i;
 const RETRACTION =
   /[,.?;–—-] ?(?:(?:no|wait|actually|but)[, ]+)+(?:don'?t|do not|not yet|never ?mind|no)(?: do (?:it|that))?\W*$|\bjust kidding\W*$/i;
+
+/** Whether a word could be the verb that an order starts with. */
+export const canOpenOrder = (word: string): boolean =>
+  /^\p{L}/u.test(word) &&
+  !SPEAKERS.has(word) &&
+  !SUBJECTS.has(word) &&
+  !QUESTION.test(word) &&
+  !/^(?:an?|any|if|unless|no|not|on|by|in|from)$/.test(word);
 
 const straight = (text: string) => text.replaceAll('’', "'");
 
 /** A request that opens with "how do I" or "don't", and the act that it goes on to name. */
-export function wrapperOf(text: string): { mood: 'how_to' | 'negation'; act: string } | undefined {
+export function wrapperOf(text: string): { mood: Mood['kind']; act: string } | undefined {
   const howTo = HOW_TO.exec(straight(text))?.[0];
   if (howTo) return { mood: 'how_to', act: text.slice(howTo.length) };
   const negation = NEGATION.exec(straight(text))?.[0];
-  return negation ? { mood: 'negation', act: text.slice(negation.length) } : undefined;
+  if (!negation) return undefined;
+  const act = text.slice(negation.length);
+  // "Don't send my standup any more" does ask for a change, though not the one it names.
+  return /\bany ?more$/i.test(act.slice(-10)) ? { mood: 'denial', act: `stop ${act}` } : { mood: 'negation', act };
 }
 
-/** `frame` is the request without its subject, whose words must not count. */
-export function moodOf({ text, polite }: Request, frame: string): Mood {
-  const [opening, around] = [straight(text.slice(0, 200)), straight(frame.slice(0, 400))];
+/** The clauses around the subject. One that is all subject is left out, and one that the subject opens is kept whole. */
+function clausesOf(tokens: Token[], subject: Span | undefined, isVerb: (word: string) => boolean): string[][] {
+  const clauses: Token[][] = [[]];
+  for (const token of tokens) {
+    if (/^[,;.!?:–—-]$/.test(token.word) && !within(token, subject)) clauses.push([]);
+    else if (isWord(token)) clauses.at(-1)?.push(token);
+  }
+  const framed = clauses.filter((clause) => clause.some((token) => token.word !== SEALED && !within(token, subject)));
+  return (framed.length > 0 ? framed : clauses).map((clause) => {
+    const opens = clause.slice(0, isVerb(clause[0]?.word ?? '') ? 1 : 2).some((token) => within(token, subject));
+    const words = clause.map((token) => (within(token, subject) && !opens ? SEALED : token.word));
+    return words.slice(
+      Math.max(
+        0,
+        words.findIndex((word) => !ASIDES.has(word)),
+      ),
+      60,
+    );
+  });
+}
+
+function moodOfClause(words: string[]): Mood {
+  const [first = '', second = '', third = ''] = words;
+  const text = words.join(' ');
+  const who = SPEAKERS.has(first) ? first.replace(/^(i|we)ve$/, '$1') : 'other';
+  // A condition may say "no" freely: "remind me if there is no reply".
+  const denial = DENIAL.exec(
+    text.replace(
+      /\b(?:if|unless|because|since|until)\b.*|\b(?:dont|not|never) (?:let me |to |want to )?(?:forget|miss)\b/,
+      '',
+    ),
+  )?.[0];
+  if (denial) return { kind: 'denial', manner: denial };
+  const named = !canOpenOrder(first) || first.length > 2;
+  const stated =
+    SPEAKERS.has(first) ||
+    SUBJECTS.has(first) ||
+    /^(?:looks|seems) like/.test(text) ||
+    (named &&
+      (VERB.test(second) ||
+        (PAST.test(second) && !/^(?:completed|closed|finished|archived|unused|scheduled|learned)$/.test(second)))) ||
+    (PAST.test(second) && /^(?:the|an?|my|our|it|that|this|those|these|on|#?\d+)$/.test(third)) ||
+    (/^(?:has|have|just|already)$/.test(second) && PAST.test(third)) ||
+    (!canOpenOrder(first) &&
+      !/^(?:if|unless|when|whenever|from|by|on|in)$/.test(first) &&
+      words.slice(1, 5).some((word) => PAST.test(word) || VERB.test(word)));
+  if (!stated || WISH.test(text.replace(/^(?:looks|seems) like/, ''))) return { kind: 'order', manner: 'order' };
+  const kind = words.slice(1, 5).some((word, at) => PAST.test(word) && !/^(?:is|are|im)$/.test(words[at] ?? ''))
+    ? 'report'
+    : 'statement';
+  return { kind, manner: `${kind} ${who}` };
+}
+
+/** The subject's own words do not count: "file a bug: can't log in" denies nothing. */
+export function moodOf(
+  { text, polite }: Request,
+  tokens: Token[],
+  subject?: Span,
+  isVerb = (_word: string) => true,
+): Mood {
+  const plain = (kind: Mood['kind']): Mood => ({ kind, manner: kind });
+  const clauses = clausesOf(tokens, subject, isVerb);
+  const from = tokens[0]?.word === SEALED ? (tokens.slice(1).find(isWord)?.start ?? 0) : 0;
+  const opening = straight(text.slice(from, from + 200));
   const wrapper = wrapperOf(opening);
-  if (wrapper) return wrapper.mood;
-  if (RETRACTION.test(straight(text.slice(-60)))) return 'negation';
-  if (DRAFT.test(around)) return 'draft';
-  if (SUPPOSITION.test(opening)) return 'supposition';
-  if (ORDER.test(opening)) return 'order';
-  if (QUESTION.test(opening) || (!polite && around.endsWith('?'))) return 'question';
-  return REPORT.test(around) ? 'report' : 'order';
+  if (wrapper) return plain(wrapper.mood);
+  if (RETRACTION.test(straight(text.slice(-60)))) return plain('negation');
+  const texts = clauses.map((words) => words.join(' '));
+  const afterthought = !tokens.some(({ word }) => word === ':') && WITHHELD.test(straight(text.slice(-60)));
+  if (afterthought || texts.some((clause) => DRAFT.test(clause))) return plain('draft');
+  if (SUPPOSITION.test(opening)) return plain('supposition');
+  if (HEARSAY.test(texts[0] ?? '') && !tokens.some((token) => token.word === ':')) return plain('report');
+  if (ORDER.test(opening)) return plain('order');
+
+  const last = tokens.at(-1);
+  const closing = clauses.length > 1 ? (texts.at(-1) ?? '') : '';
+  const politely = polite || /^(?:can|could|would|will) (?:you|u|we)\b/.test(closing);
+  // The mark after a long subject is the subject's: "file a bug for why is login slow?"
+  const quoted =
+    subject && subject.start > 0 && subject.end >= text.length - 1 ? text.slice(subject.start, subject.end) : '';
+  const ownsMark = quoted.includes(' ') && isVerb(tokens[0]?.word ?? '');
+  const questionMark = last?.word === '?' && !politely && !ownsMark;
+  if (QUESTION.test(opening) || questionMark || (!politely && QUESTION.test(closing))) {
+    return { kind: 'question', manner: `question ${clauses[0]?.[0]?.replace(/^(what|how)s$/, '$1')}` };
+  }
+  if (NEGATION.test(closing)) return plain('denial');
+  // A reason may come with an order: "#9 is fixed, close it".
+  const telling = clauses.filter((words) => words.length > 1 || clauses.length === 1);
+  const moods = telling.map(moodOfClause);
+  const orders = telling.some(
+    (words, at) => moods[at]?.kind === 'order' && (words.slice(0, 4).some(isVerb) || WISH.test(words.join(' '))),
+  );
+  return (orders ? undefined : moods.find(({ kind }) => kind !== 'order')) ?? plain('order');
 }

@@ -13,7 +13,7 @@ const NAMED = new Map([
 export const numberIn = (word: string): number | undefined =>
   /^\d{1,9}(?:\.\d+)?$/.test(word) ? Number(word) : NAMED.get(word);
 
-const AMOUNT = `\\d{1,4}(?:\\.\\d+)?|${[...NAMED.keys()].reverse().join('|')}`;
+const AMOUNT = `\\d{1,4}(?:\\.\\d+)?|${[...NAMED.keys()].reverse().join('|').replaceAll('-', '[- ]')}`;
 
 /** "for 45 minutes", "half an hour", "a 30-minute", "1h30". Not "in 20 minutes" or "an hour ago", which are times. */
 export const DURATION = new RegExp(
@@ -26,7 +26,7 @@ export function minutesIn(phrase: string): number {
   const text = phrase.toLowerCase().replace(/^for /, '');
   if (text.startsWith('half')) return 30;
   if (text.includes('quarter')) return 15;
-  const amount = numberIn(new RegExp(`^(?:${AMOUNT})`).exec(text)?.[0] ?? '') ?? 1;
+  const amount = numberIn(new RegExp(`^(?:${AMOUNT})`).exec(text)?.[0].replace(' ', '-') ?? '') ?? 1;
   const hours = /(?:[\d\s-])h(?:ours?|rs?)?(?:\b|\d)(?<!half)/.test(text.replace('and a half', ''));
   const more = Number(/h\D*(\d\d?)\D*$/.exec(text)?.[1] ?? 0);
   return Math.round(hours ? (amount + (text.includes('and a half') ? 0.5 : 0)) * 60 + more : amount);

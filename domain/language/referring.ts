@@ -55,3 +55,12 @@ export function referenceAt(tokens: Token[], at: number, kind: EntityKind): Toke
 const FOLLOWERS =
   wordSet(`to on in for from with as about and or is are was has hasnt by at into until till again up off out
   back now too done saying still say says please`);
+
+/** "this project" and "the project we just discussed" point back. "The Atlas project" and "my default project" do not. */
+export function projectReferenceAt(tokens: Token[], at: number): Token[] | undefined {
+  const phrase = referenceAt(tokens, at, 'project');
+  const [first = '', second = '', third] = phrase?.map(({ word }) => word) ?? [];
+  const points =
+    second === 'project' ? first === 'this' || first === 'that' || third : RANKS.has(second) && third === 'project';
+  return points ? phrase : undefined;
+}

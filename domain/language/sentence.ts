@@ -1,10 +1,8 @@
-import { isWord, SEALED, type Span, spanOf, type Token, tokensOf, unquoted, within, wordSet } from './tokens.js';
+import { isWord, SEALED, type Span, spanOf, type Token, unquoted, within, wordSet } from './tokens.js';
 
 /** Left hanging when the words after them are lifted: "call Bob [on] Friday". */
 const HANGING = wordSet(', ; - – — : and with for to on in at by due as about that saying');
-/** A clause that trails a sealed subject and says more about the request: ", label it p1". */
-const TRAILER =
-  /[,;.] (?:and )?(?:label(?:l?ed)?|tag(?:ged)?|with (?:the )?labels?|due|priority|(?:high|low|top) priority)\b[^;.\n]{0,80}$/i;
+const GAP = '|';
 const HIDDEN = '\uFFFC';
 
 /** A request, where its subject lies, and which of its words have been lifted out as arguments. */
@@ -15,22 +13,20 @@ export class Sentence {
   private readonly lifted: Uint8Array;
 
   /** `loose` is a subject that no quotes or colon mark. */
-  constructor(text: string, loose?: Span, tokens = tokensOf(text)) {
+  constructor(text: string, tokens: Token[], loose?: Span) {
     this.text = text;
+    this.tokens = tokens;
+    this.loose = loose;
     this.lifted = new Uint8Array(text.length);
-    const last = tokens.at(-1);
-    const trailer = last?.word === SEALED && tokens.at(-2)?.word === ':' ? TRAILER.exec(text.slice(last.start)) : null;
-    const cut = last && trailer && last.start + trailer.index;
-    const trailing = cut
-      ? tokensOf(text.slice(cut)).map((one) => ({ ...one, start: one.start + cut, end: one.end + cut }))
-      : [];
-    this.tokens = last && cut ? [...tokens.slice(0, -1), { ...last, end: cut }, ...trailing] : tokens;
-    this.loose = loose && cut ? { ...loose, end: Math.min(loose.end, cut) } : loose;
   }
 
-  /** The tokens that are not lifted yet. */
+  /** The tokens, with a gap for each that is lifted, so that no phrase is found across it. */
   left(): Token[] {
-    return this.tokens.filter(({ start, end }) => !this.lifted[start] && !this.lifted[end - 1]);
+    return this.tokens.map((token) => (this.isLifted(token) ? { ...token, word: GAP } : token));
+  }
+
+  isLifted({ start, end }: Span): boolean {
+    return this.lifted[start] === 1 || this.lifted[end - 1] === 1;
   }
 
   inSubject(span: Span): boolean {
@@ -69,7 +65,7 @@ export class Sentence {
 
   /** Lifts the best subject that is left: one marked by a colon or by quotes comes before a loose one. */
   liftSubject(): string | undefined {
-    const left = this.left();
+    const left = this.tokens.filter((token) => !this.isLifted(token));
     const sealed = left.filter(({ word }) => word === SEALED);
     const marked = sealed.find((token) => left[left.indexOf(token) - 1]?.word === ':') ?? sealed[0];
     const loose = left.filter((token) => this.inSubject(token));

@@ -64,7 +64,9 @@ export function timesIn(tokens: Token[]): Token[][] {
       /^(?:couple|few|other)$/.test(word(index)) ||
       (word(index) === 'of' && /^(?:end|start|rest|couple|\d+\w\w)$/.test(word(index - 1))) ||
       (word(index) === 'day' && word(index + 1) === 'after') ||
-      (counts && at - index < 3 && (isNumber(word(index)) || ORDINAL.test(word(index))));
+      (counts && (isNumber(word(index)) || ORDINAL.test(word(index))) && !POINTERS.has(word(index + 1))) ||
+      (counts && word(index + 1) === 'of' && ORDINAL.test(word(index))) ||
+      (/^(?:thirty|fifteen|forty-five)$/.test(word(index + 1)) && isNumber(word(index)));
     while (first > floor && at - first < 6 && leads(first - 1)) first--;
     for (let next = at + 1; next < tokens.length && next - at <= 4; next++) {
       const range =

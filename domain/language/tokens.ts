@@ -17,6 +17,9 @@ const TOKEN =
 const CLOSERS: Record<string, string> = { '"': '"”', '“': '”"', '„': '“”', "'": "'’", '‘': "’'", '«': '»', '`': '`' };
 /** A colon further in than this is part of the subject, not the start of it. */
 const LONGEST_FRAME = 20;
+/** Words that trail a sealed subject and say more about the request: ", label it p1", " in project Atlas". */
+const TRAILER =
+  /(?:[,;.] (?:and )?(?:[Ll]abel(?:l?ed| it| as|s?:)|[Tt]ag(?:ged| it| as)|with (?:the )?labels?|due (?!to)|(?:high|low|top) priority|in \p{Lu})[^;.\n]{0,80}|,? (?:in|for) (?:the )?(?:project(?: \p{Lu}\S*){1,4}|(?:\p{Lu}\S* ){1,4}project))$/u;
 
 export const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
 
@@ -37,7 +40,7 @@ export function plainTokens(text: string): Token[] {
 }
 
 /** Makes one token of each quotation. */
-function sealQuotes(tokens: Token[]): Token[] {
+export function sealQuotes(tokens: Token[]): Token[] {
   const sealed: Token[] = [];
   let open: { at: number; token: Token } | undefined;
   for (const [at, token] of tokens.entries()) {
@@ -63,7 +66,11 @@ export function tokensOf(text: string): Token[] {
   const colon = tokens[at];
   const next = tokens.find((token, index) => index > at && token.word !== '\n');
   if (!colon || !next || at === 0 || at > LONGEST_FRAME) return tokens;
-  return [...tokens.slice(0, at), { ...colon, word: ':' }, { word: SEALED, start: next.start, end: text.length }];
+  const searchFrom = Math.max(next.end, text.length - 120);
+  const trailer = TRAILER.exec(text.slice(searchFrom));
+  const end = trailer ? searchFrom + trailer.index : text.length;
+  const trailing = tokens.filter((token) => token.start >= end);
+  return [...tokens.slice(0, at), { ...colon, word: ':' }, { word: SEALED, start: next.start, end }, ...trailing];
 }
 
 /** A text without the quotation marks that enclose all of it. */

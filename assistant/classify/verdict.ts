@@ -1,0 +1,62 @@
+import type { Command } from '../../commands/command.js';
+import type { Mood } from '../../domain/language/mood.js';
+import type { Args } from '../../domain/reply.js';
+import type { WordModel } from './model.js';
+import type { Classification, Reading } from './reading.js';
+
+export type Candidate = Omit<Reading, 'args'>;
+
+/** The confidence at which a reading runs unasked. */
+export const SURE = { read: 0.45, write: 0.7, ruledOut: 0.6 };
+/** Below this chance of being any command at all, a message is not Piper's job. */
+const ON_TOPIC = 0.5;
+const WORTH_OFFERING = 0.03;
+
+const writes = ({ command }: Candidate) => command.effect !== 'read';
+
+/** Decides what to do with the commands that a request may mean, likeliest first. */
+export function verdictOn(
+  model: WordModel,
+  ranked: Candidate[],
+  mood: Mood,
+  argsOf: (command: Command) => Args,
+): Omit<Classification, 'method'> {
+  const [best] = ranked;
+  const customary =
+    best && writes(best) && mood.kind !== 'negation' && model.habits.get(best.command.name)?.moods.has(mood.manner);
+  const ordered = mood.kind === 'order' || customary === true;
+  // "The export button does nothing" rules nothing out, so a later stage may still read it as a bug to file.
+  const forbidsWrite = !ordered && (mood.kind !== 'statement' || (best !== undefined && writes(best)));
+  const give = (verdict: Classification['verdict'], candidates: (Candidate | Reading)[]) => ({
+    verdict,
+    forbidsWrite,
+    readings: candidates.slice(0, 3).map((one) => ('args' in one ? one : { ...one, args: argsOf(one.command) })),
+  });
+
+  const onTopic = ranked.reduce((sum, { confidence }) => sum + confidence, 0);
+  if (!best || onTopic < ON_TOPIC) return give('off_topic', []);
+  if (mood.kind === 'negation') return give('negated', [best]);
+  const likely = (candidates: Candidate[], least: number) =>
+    candidates.filter(({ confidence }, at) => at < least || confidence >= WORTH_OFFERING);
+  const help = ranked.find(({ command }) => command.name === 'help')?.command;
+  const explained = help ? [{ command: help, args: { topic: best.command.name }, confidence: best.confidence }] : [];
+  if (mood.kind === 'how_to' && help && best.command !== help) return give('sure', explained);
+
+  if (writes(best) && !ordered) {
+    // "Did you close 12?" is nearest to closing, but with changes ruled out one read may stand clear of the rest.
+    const [read] = ranked.filter((one) => !writes(one));
+    const ruledOut = ranked.filter(writes).reduce((sum, { confidence }) => sum + confidence, 0);
+    const share = read && read.confidence >= WORTH_OFFERING ? read.confidence / (1 - ruledOut) : 0;
+    if (read && share >= SURE.ruledOut && mood.kind !== 'denial')
+      return give('sure', [{ ...read, confidence: Math.min(share, SURE.write) }]);
+    const answers = [...(read && share > 0 ? [read] : []), ...explained];
+    const asks = mood.kind === 'question' || mood.kind === 'supposition';
+    const offered = (asks ? [...answers, best] : [best, ...answers]).map((one) => ({
+      ...one,
+      confidence: Math.min(one.confidence, 1 / (answers.length + 1)),
+    }));
+    return give('unsure', offered);
+  }
+  const sure = best.confidence >= (writes(best) ? SURE.write : SURE.read);
+  return give(sure ? 'sure' : 'unsure', likely(ranked, sure ? 1 : 2));
+}
