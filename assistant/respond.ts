@@ -10,6 +10,7 @@ import type { Classification, Reading } from './classify/reading.js';
 import { askForMissing, asking, dispatch, type Order, type Outcome } from './dispatch.js';
 import type { RequestKey } from './once.js';
 import { isNewRequest, withAnswer } from './open-question.js';
+import { PLAN, resolveSteps } from './plan.js';
 import { ProjectQuestion, withProject } from './project.js';
 import { otherPhrases, resolveTargets } from './targets.js';
 import { type Scene, understand } from './understand.js';
@@ -32,6 +33,7 @@ async function carryOut(turn: Turning, given: Order, message: string | undefined
   );
   const order = { ...given, args: { ...given.args, ...Object.fromEntries(extras) } };
   try {
+    if (command.name === PLAN) order.args = await resolveSteps(turn.resolver, turn.call.commands, order.args);
     order.args = await resolveTargets(turn.resolver, command, order.args);
     askForMissing(command, order.args);
     order.args = await withProject(turn, command, order.args, message ?? '');
@@ -53,7 +55,7 @@ async function act(turn: Turning, message: string, classification: Classificatio
   const { verdict, readings, method, forbidsWrite } = classification;
   const [best] = readings;
   const sure = verdict === 'sure' ? best : undefined;
-  if (turn.session.stored) {
+  if (turn.session.stored && sure?.command.name !== PLAN) {
     for (const phrase of otherPhrases(message, sure?.args ?? {}, sure !== undefined))
       await turn.resolver.resolve(phrase);
   }

@@ -3,6 +3,7 @@ import type { Project } from '../domain/project.js';
 import { findPhrases } from '../domain/references/phrase.js';
 import type { Classifier } from './classify/cascade.js';
 import type { Asker, Classification } from './classify/reading.js';
+import { asPlan } from './plan.js';
 import { type Resolution, type Resolver, replacePhrase } from './references.js';
 import type { Session } from './session.js';
 import { otherPhrases, referringArguments } from './targets.js';
@@ -47,6 +48,7 @@ async function inLightOfWhatWasShown(scene: Scene, message: string, first: Class
 export async function understand(scene: Scene, message: string): Promise<Classification> {
   const { classifier, call, asker, session } = scene;
   const first = await classifier.classify(call.ctx, message, asker, session);
+  if (first.steps) return asPlan(call.commands, first);
   return session.stored ? inLightOfWhatWasShown(scene, message, first) : first;
 }
 

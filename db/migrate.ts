@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { parse } from 'node:path';
 import { type Migration, Migrator, sql } from 'kysely';
+import { messageOf, PiperError } from '../domain/errors.js';
 import type { Database } from './schema.js';
 
 const folder = new URL('migrations/', import.meta.url);
@@ -18,5 +19,8 @@ async function getMigrations(): Promise<Record<string, Migration>> {
 /** Runs what is missing in one transaction, under a lock, so several processes can start at once. */
 export async function migrate(db: Database): Promise<void> {
   const { error } = await new Migrator({ db, provider: { getMigrations } }).migrateToLatest();
+  if (error && /previously executed migration .* is missing/.test(messageOf(error))) {
+    throw new PiperError('conflict', 'This database was last opened by a newer Piper. Upgrade this one to match.');
+  }
   if (error) throw error;
 }

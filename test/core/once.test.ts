@@ -22,7 +22,7 @@ const creating = (user, times = 1) => ({ method: 'POST', path: `${user.repo.path
 const lookingUp = (user) => ({
   method: 'GET',
   path: `${user.repo.path}/issues`,
-  when: ({ query }) => query.has('creator'),
+  when: ({ query }) => query.has('since'),
 });
 const titles = async (user) => (await user.repo.issues()).map((issue) => issue.title);
 const file = (user, args = {}) => user.run('create_issue', { title: 'Crash', ...args });
