@@ -146,7 +146,7 @@ export async function createAssistant(services: Services) {
     turn?: { session: Session; said: string; references: ResolvedReference[] },
   ) {
     const { session, said = '', references = [] } = turn ?? {};
-    if (session) session.state.open = outcome.open;
+    if (session) session.state.open = outcome.open && { ...outcome.open, id: randomUUID() };
     const saving = session && !outcome.repeated ? record(session, said, outcome.answer, references) : null;
     // Once Temporal has a write, nothing may turn its answer into an error: the caller would send it again.
     const orElse =

@@ -29,7 +29,8 @@ function chained(command: Command, given: Args, earlier: Action[]): Args {
   if (earlier.length === 0) return given;
   const followsIssue = earlier.some(yieldsIssue);
   const target = argumentsOf(command).find(({ name, required }) => name === 'issue' && required);
-  const args = followsIssue && target && given.issue === undefined ? { ...given, issue: 'previous' } : { ...given };
+  const args: Args =
+    followsIssue && target && given.issue === undefined ? { ...given, issue: 'previous' } : { ...given };
   for (const { argument, phrase } of referringArguments(command, given)) {
     if (phrase.pick || phrase.words.length > 0 || argument.refers === 'project') continue;
     if (argument.refers === 'issue' && followsIssue) args[argument.name] = 'previous';

@@ -8,7 +8,7 @@ import { shorten } from '../domain/words.js';
 import { answerFor, answerWith, questionWith, UNKNOWN } from './answer.js';
 import type { Classification, Reading } from './classify/reading.js';
 import { askForMissing, asking, dispatch, type Order, type Outcome } from './dispatch.js';
-import type { RequestKey } from './once.js';
+import { type RequestKey, requestKey } from './once.js';
 import { isNewRequest, withAnswer } from './open-question.js';
 import { PLAN, resolveSteps } from './plan.js';
 import { ProjectQuestion, withProject } from './project.js';
@@ -86,10 +86,13 @@ async function answerPreview({ session, call }: Turning, message: string): Promi
   return { answer: answerFor(workflow), workflow };
 }
 
-async function answerQuestion(turn: Turning, message: string): Promise<Outcome | undefined> {
-  const { session, call, classifier, asker } = turn;
+async function answerQuestion(given: Turning, message: string): Promise<Outcome | undefined> {
+  const { session, call, classifier, asker, key } = given;
   const { open } = session.state;
   if (!open) return undefined;
+  const turn = key.given
+    ? given
+    : { ...given, key: { ...requestKey(call.ctx, open.id, null), bodyHash: key.bodyHash } };
 
   const choice = choiceIn(message, open.choices, { asked: !open.offered });
   if (choice) {

@@ -42,7 +42,8 @@ export interface OpenQuestion {
 }
 
 export interface ConversationState extends ProjectMemory {
-  open?: OpenQuestion;
+  /** Its id keys the change that an answer starts, so that answering twice makes one. */
+  open?: OpenQuestion & { id: string };
   /** The user's default when the session last chose a project. */
   default_project?: string;
   /** The projects that the caller says the conversation is about. */

@@ -94,6 +94,13 @@ describe('references', () => {
 });
 
 describe('questions', () => {
+  test('an answer sent twice at once makes one change', async () => {
+    const user = await userWithIssues();
+    await user.say('create an issue');
+    await Promise.all([user.say('Purple buttons overlap'), user.say('Purple buttons overlap')]);
+    expect((await user.run('list_issues')).data.total_count).toBe(1);
+  });
+
   test('a missing argument is asked for, and the next message fills it even if it sounds like a command', async () => {
     const user = await userWithIssues();
     expect(await user.say('create an issue')).toMatchObject({

@@ -68,6 +68,9 @@ const strangers = {
   },
 };
 
+// Sending a message starts a session of the stranger's own under the same id, so that comes last.
+const withIdsFirst = routes.toSorted((a, b) => Number(b.path.includes(':')) - Number(a.path.includes(':')));
+
 const leaks = (body) =>
   [PRIVATE.toLowerCase(), owner.repo.repository, owner.repo.owner.token].filter((secret) =>
     JSON.stringify(body).toLowerCase().includes(secret),
@@ -87,7 +90,7 @@ test.each(Object.keys(strangers))(
     const before = await snapshot();
     const claims = { user_id: owner.owner.userId, workspace_id: owner.owner.workspaceId };
 
-    for (const { method, path, body: schema, query } of routes) {
+    for (const { method, path, body: schema, query } of withIdsFirst) {
       // A body that the route accepts, so that the request gets as far as the look-up.
       const bodies = (id) => [
         {},
