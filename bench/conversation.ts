@@ -1,4 +1,5 @@
 import { createAssistant } from '../assistant/assistant.js';
+import { createMetrics } from '../config/metrics.js';
 import { measure, report, withPiper } from './support.js';
 
 const SUBJECTS = ['login', 'invoice', 'search', 'export', 'billing', 'upload', 'profile', 'signup', 'cart', 'inbox'];
@@ -23,7 +24,7 @@ export default async function run() {
     for (let turn = 0; turn < 25; turn++)
       await user.say(turn % 5 ? `show issue #${(turn % 10) + 1}` : 'list the open issues');
 
-    const assistant = await createAssistant(piper.services);
+    const assistant = await createAssistant({ ...piper.services, metrics: createMetrics() });
     const ctx = { ...user.owner, requestId: 'bench', timezone: 'UTC', isAdmin: false, source: 'http' };
     // Each message is new, even in its first words, so that no cache answers.
     const unseen = (index) =>
