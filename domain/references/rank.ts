@@ -21,6 +21,8 @@ export interface Candidate {
 export interface RankOptions {
   /** The kind that the command needs, for a phrase that has no noun. */
   kind?: EntityKind;
+  /** The entity is about to be changed, so a likeness of meaning alone is only offered. */
+  writes?: boolean;
   strategies: ConversationSettings['resolution_strategies'];
   /** How close an entity's title is in meaning to the phrase's words. */
   similarity?: (entity: Entity) => number;
@@ -29,8 +31,9 @@ export interface RankOptions {
 const CERTAIN = 0.97;
 const LIKELY = 0.86;
 const DOUBTFUL = 0.6;
-const CLOSE_IN_MEANING = 0.4;
-const CLEAR_LEAD = 0.12;
+// "The billing one" must be among the things shown, while "the billing bug" may be one that was not.
+const CLOSE_IN_MEANING = { among_shown: 0.18, anywhere: 0.3 };
+const CLEAR_LEAD = 0.08;
 
 const same = (a: Entity, b: Entity) => a.kind === b.kind && a.id === b.id && a.project_id === b.project_id;
 const single = (entity: Entity, turn: Shown, confidence: number): Candidate => ({
@@ -59,17 +62,17 @@ function hasWords({ title, tags = [] }: Entity, words: string[]): boolean {
   return words.every((word) => own.includes(stem(word)) || own.join('').includes(word.length > 4 ? word : ' '));
 }
 
-function byWords(phrase: Phrase, turns: Shown[], { strategies, similarity }: RankOptions): Candidate[] {
+function byWords(phrase: Phrase, turns: Shown[], { strategies, similarity, writes }: RankOptions): Candidate[] {
   const all = mentions(turns);
   const matching = strategies.includes('entity_matching') ? all.filter((one) => hasWords(only(one), phrase.words)) : [];
   if (matching.length > 0) return matching;
   if (!similarity) return [];
   const scored = all.map((one) => ({ one, score: similarity(only(one)) }));
   const best = Math.max(...scored.map(({ score }) => score));
-  if (best < CLOSE_IN_MEANING) return [];
+  if (best < CLOSE_IN_MEANING[phrase.kind ? 'anywhere' : 'among_shown']) return [];
   return capped(
     scored.filter(({ score }) => score > best - CLEAR_LEAD).map(({ one }) => one),
-    LIKELY,
+    writes && phrase.kind ? DOUBTFUL : LIKELY,
   );
 }
 
@@ -78,7 +81,8 @@ function byPlace({ pick, amount = 1 }: Phrase, turns: Shown[]): Candidate[] {
   const list = turns[listAt];
   // With no list on show, "the first issue" is the first that came up.
   const inOrder = list ? mentions([list]) : mentions(turns.toReversed());
-  const from = pick === 'last' ? Math.max(inOrder.length - amount, 0) : Number(pick) - 1;
+  const place = pick === 'last' ? -amount : Number(pick);
+  const from = place < 0 ? Math.max(inOrder.length + place, 0) : place - 1;
   const picked = inOrder.slice(from, from + amount);
   const [first] = picked;
   if (!first || picked.length < amount) return [];
