@@ -14,6 +14,7 @@ declare global {
     interface Locals {
       requestId: string;
       ctx?: RequestContext;
+      faultCode?: string;
     }
   }
 }
@@ -53,7 +54,7 @@ const readJson = express.json({
 function serve(backend: Backend, route: Route): RequestHandler {
   return async (request, response) => {
     const ctx = await authenticate(backend.services, request, response.locals.requestId);
-    response.locals.ctx = ctx;
+    Object.assign(response.locals, { ctx, faultCode: route.faultCode });
     if (route.admin && !ctx.isAdmin) throw new PiperError('forbidden', 'Only an admin can do that.');
     await new Promise((resolve, reject) =>
       readJson(request, response, (error) => (error ? reject(error) : resolve(undefined))),
@@ -76,7 +77,7 @@ function serve(backend: Backend, route: Route): RequestHandler {
 
 function answerErrors({ services: { log } }: Backend): ErrorRequestHandler {
   return (err, _request, response, _next) => {
-    const error = toPiperError(err);
+    const error = toPiperError(err, response.locals.faultCode);
     const { requestId } = response.locals;
     if (error.status >= 500)
       log[error.kind === 'internal' ? 'error' : 'warn']({ err, request_id: requestId }, 'a request failed');

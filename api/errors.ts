@@ -4,7 +4,7 @@ import { PiperError } from '../domain/errors.js';
 export const BODY_LIMIT_BYTES = 1_000_000;
 
 /** Any failure, as the error that its caller is shown. */
-export function toPiperError(error: unknown): PiperError {
+export function toPiperError(error: unknown, faultCode?: string): PiperError {
   if (error instanceof PiperError) return error;
   if (isOutage(error))
     return new PiperError('unavailable', 'The database is not answering. Try again shortly.', { retryAfterMs: 2000 });
@@ -16,7 +16,11 @@ export function toPiperError(error: unknown): PiperError {
     return new PiperError('malformed', 'The body is not a JSON object. Check its quotes and commas.');
   if (status >= 400 && status < 500)
     return new PiperError('malformed', 'The request could not be read. Check its address and its encoding (UTF-8).');
-  return new PiperError('internal', 'Something went wrong inside Piper. Give an admin the request id from this reply.');
+  return new PiperError(
+    'internal',
+    'Something went wrong inside Piper. Give an admin the request id from this reply.',
+    { code: faultCode },
+  );
 }
 
 export function errorBody({ code, message, category, details }: PiperError) {

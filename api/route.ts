@@ -29,6 +29,8 @@ export interface Route<Body extends z.ZodType = z.ZodType, Query extends z.ZodTy
   path: string;
   summary: string;
   admin?: boolean;
+  /** The code for a fault of Piper's own, in place of INTERNAL_ERROR. */
+  faultCode?: string;
   body?: Body;
   query?: Query;
   /** Returns nothing only when it has sent the response itself. */

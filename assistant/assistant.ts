@@ -48,6 +48,8 @@ export interface TurnResult extends Answer {
 
 export interface SaidResult extends TurnResult {
   references: ResolvedReference[];
+  /** The phrases that Piper has had to ask about. */
+  unresolved: string[];
   /** How long understanding and answering took, without any wait for a workflow. */
   understanding: { context_window_size: number; performance_ms: number };
 }
@@ -187,6 +189,7 @@ export async function createAssistant(services: Services) {
         return {
           ...result,
           references,
+          unresolved: result.requires_clarification ? resolver.unresolved : [],
           understanding: { context_window_size: session.settings.context_window, performance_ms },
         };
       } catch (error) {

@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { projectEntity } from '../commands/project-args.js';
 import { projectStore } from '../db/projects.js';
 import { type Owner, ownerKey } from '../domain/context.js';
-import type { ResolvedReference } from '../domain/conversation.js';
+import { DEFAULT_SETTINGS, type ResolvedReference } from '../domain/conversation.js';
 import type { Phrase } from '../domain/references/phrase.js';
 import { type Candidate, rankCandidates, type Shown } from '../domain/references/rank.js';
 import type { Entity, EntityKind } from '../domain/reply.js';
@@ -29,6 +29,7 @@ export const labelOf = ({ entities }: Candidate): string => listOf(entities.map(
 export function createResolver(services: Services, owner: Owner, session: Session) {
   const { settings } = session;
   const resolved: ResolvedReference[] = [];
+  const unresolved: string[] = [];
   let loading: Promise<Shown[]> | undefined;
 
   async function load(): Promise<Shown[]> {
@@ -75,10 +76,10 @@ export function createResolver(services: Services, owner: Owner, session: Sessio
       known.get(title)?.reduce((sum, value, at) => sum + value * (wanted?.[at] ?? 0), 0) ?? 0;
   }
 
-  async function rank(phrase: Phrase, kind?: EntityKind): Promise<Candidate[]> {
+  async function rank(phrase: Phrase, kind?: EntityKind, writes = false): Promise<Candidate[]> {
     if (!settings.reference_resolution) return [];
     const turns = (kind ?? phrase.kind) === 'project' && phrase.kind ? await asProjects(await shown()) : await shown();
-    const options = { kind, strategies: settings.resolution_strategies };
+    const options = { kind, writes, strategies: settings.resolution_strategies };
     const candidates = rankCandidates(phrase, turns, options);
     const tryMeaning = phrase.words.length > 0 && options.strategies.includes('semantic_similarity');
     if (candidates.length > 0 || !tryMeaning || turns.every((turn) => turn.entities.length === 0)) return candidates;
@@ -87,14 +88,20 @@ export function createResolver(services: Services, owner: Owner, session: Sessio
 
   return {
     resolved,
+    unresolved,
     shown,
     rank,
 
-    async resolve(phrase: Phrase, kind?: EntityKind, atLeast = 0): Promise<Resolution> {
+    async resolve(phrase: Phrase, kind?: EntityKind, writes = false): Promise<Resolution> {
       const startedAt = performance.now();
-      const candidates = await rank(phrase, kind);
+      const candidates = await rank(phrase, kind, writes);
+      // A session may lower its threshold for reads, but not for writes.
+      const atLeast = writes ? DEFAULT_SETTINGS.confidence_threshold : 0;
       const [best] = candidates;
-      if (!best || best.confidence < Math.max(settings.confidence_threshold, atLeast)) return { phrase, candidates };
+      if (!best || best.confidence < Math.max(settings.confidence_threshold, atLeast)) {
+        unresolved.push(phrase.text);
+        return { phrase, candidates };
+      }
       const { confidence, source_turn } = best;
       const resolution_time_ms = Math.round((performance.now() - startedAt) * 100) / 100;
       resolved.push({

@@ -1,10 +1,9 @@
 import { type Argument, argumentsOf } from '../commands/arguments.js';
 import type { Command } from '../commands/command.js';
-import { DEFAULT_SETTINGS } from '../domain/conversation.js';
 import { md } from '../domain/markdown.js';
 import { findPhrases, type Phrase, parsePhrase } from '../domain/references/phrase.js';
 import { type Args, type Entity, type EntityKind, type Option, Question } from '../domain/reply.js';
-import { shorten } from '../domain/words.js';
+import { shorten, wordsOf } from '../domain/words.js';
 import type { Resolution, Resolver } from './references.js';
 
 const MOST_OFFERED = 5;
@@ -68,10 +67,9 @@ function whichOne(
 
 /** Replaces each referring argument by the id of what it means, or asks. A write's target is never guessed. */
 export async function resolveTargets(resolver: Resolver, command: Command, given: Args): Promise<Args> {
-  const atLeast = command.effect === 'read' ? 0 : DEFAULT_SETTINGS.confidence_threshold;
   let args = given;
   for (const { argument, kind, value, phrase } of referringArguments(command, given)) {
-    const resolution = await resolver.resolve(phrase, kind, atLeast);
+    const resolution = await resolver.resolve(phrase, kind, command.effect !== 'read');
     const entities = resolution.chosen?.entities ?? [];
     if (entities.length === 1 || (entities.length > 1 && argument.type === 'array')) {
       args = naming(command, args, argument, value, entities);
@@ -91,8 +89,9 @@ export async function resolveTargets(resolver: Resolver, command: Command, given
 export function otherPhrases(message: string, args: Args, understood: boolean): Phrase[] {
   const taken = Object.values(args)
     .flatMap(valuesOf)
-    .map((value) => String(value).toLowerCase());
+    .map((value) => ` ${wordsOf(String(value)).join(' ')} `);
   return findPhrases(message).filter(
-    (phrase) => (phrase.kind || !understood) && !taken.some((text) => text.includes(phrase.text.toLowerCase())),
+    (phrase) =>
+      (phrase.kind || !understood) && !taken.some((text) => text.includes(` ${wordsOf(phrase.text).join(' ')} `)),
   );
 }

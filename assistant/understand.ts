@@ -63,7 +63,8 @@ export async function resolveMessage(scene: Scene, message: string): Promise<Res
   const sure = verdict === 'sure' ? readings[0] : undefined;
   const targets = sure ? referringArguments(sure.command, sure.args) : [];
   const resolutions = [];
-  for (const { phrase, kind } of targets) resolutions.push(await resolver.resolve(phrase, kind));
+  for (const { phrase, kind } of targets)
+    resolutions.push(await resolver.resolve(phrase, kind, sure?.command.effect !== 'read'));
   for (const phrase of otherPhrases(message, sure?.args ?? {}, sure !== undefined))
     resolutions.push(await resolver.resolve(phrase));
   return resolutions;

@@ -22,7 +22,7 @@ async function entityOf(thing, projects) {
   const { id } =
     (await projects.list()).find(({ name }) => name === title) ??
     (await projects.create({ name: title, description: '', tracker }));
-  return { ...entity, id, project_id: id };
+  return { ...entity, id, project_id: id, label: `project ${title}` };
 }
 
 async function score(piper, set) {
@@ -52,7 +52,19 @@ async function score(piper, set) {
       messages: [message],
     });
     const got = body.resolutions[0].references[0]?.resolved ?? 'ask';
-    if (got === listOf(means.split(/, */))) tally.right++;
+    // Piper calls a project by its name.
+    const titleOf = (thing) =>
+      shown
+        .join('|')
+        .split('|')
+        .map((one) => one.trim())
+        .find((one) => one.startsWith(`${thing} `))
+        .slice(thing.length);
+    if (
+      got ===
+      listOf(means.split(/, */).map((thing) => (thing.startsWith('project') ? `project${titleOf(thing)}` : thing)))
+    )
+      tally.right++;
     else {
       if (got !== 'ask') tally.wrongTarget++;
       // The held-out set's misses are never shown, so that nothing is tuned to them.

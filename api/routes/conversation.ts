@@ -4,7 +4,6 @@ import type { Session } from '../../assistant/session.js';
 import { resolveMessage } from '../../assistant/understand.js';
 import { text } from '../../commands/arguments.js';
 import { conversationStore } from '../../db/conversations.js';
-import { projectStore } from '../../db/projects.js';
 import { ownerKey } from '../../domain/context.js';
 import { conversationSettings, DEFAULT_SETTINGS, MAX_WINDOW, REFERENCE_TYPES } from '../../domain/conversation.js';
 import { PiperError } from '../../domain/errors.js';
@@ -63,10 +62,10 @@ const message = route({
     conversation_settings: settingsChange.optional(),
   }),
   async handle(incoming) {
-    const { assistant, services, ctx, body, request } = incoming;
+    const { assistant, ctx, body, request } = incoming;
     await countMessage(incoming, body.session_id);
     const project_context = body.user_context?.project_context;
-    const mine = project_context && (await projectStore(services.db, ctx).list()).map(({ id }) => id);
+
     const said = {
       message: body.message,
       session_id: body.session_id,
@@ -74,7 +73,7 @@ const message = route({
       project_context,
     };
     const { waitMs = WRITE_WAIT_MS, idempotencyKey } = deliveryOf(request);
-    const { response, intent, references, understanding, ...answer } = await assistant.say(ctx, said, {
+    const { response, intent, references, unresolved, understanding, ...answer } = await assistant.say(ctx, said, {
       waitMs,
       idempotencyKey,
     });
@@ -82,7 +81,7 @@ const message = route({
     const texts = { original_message: body.message, resolved_message: withReferences(body.message, references) };
     const conversation_context = { ...texts, resolved_references: references, ...understanding };
     const { warnings } = report(incoming, understanding.context_window_size, understanding.performance_ms);
-    if (project_context?.some((id) => !mine?.includes(id))) warnings.push('UNKNOWN_PROJECT_IGNORED');
+    if (unresolved.length > 0) warnings.push('REFERENCE_RESOLUTION_FAILED');
     return {
       ...answer,
       message: response,
@@ -273,4 +272,7 @@ const resolveReferences = route({
   },
 });
 
-export const conversationRoutes = [message, context, settings, references, resolveReferences];
+export const conversationRoutes = [message, context, settings, references, resolveReferences].map((one) => ({
+  ...one,
+  faultCode: 'CONVERSATION_ERROR',
+}));

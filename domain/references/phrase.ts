@@ -10,7 +10,7 @@ export interface Phrase {
   kind?: EntityKind;
   noun?: string;
   plural: boolean;
-  /** A place in a list, counted from 1, or a comparison. */
+  /** A place in a list, counted from 1 or back from -1, or a comparison. */
   pick?: number | 'last' | 'latest' | 'oldest' | 'previous' | 'other';
   /** How many, in "the first two" or "both". */
   amount?: number;
@@ -37,6 +37,7 @@ const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth ten
 const AMOUNTS: Record<string, number> = { both: 2, two: 2, three: 3, four: 4, five: 5 };
 const PICKS: Record<string, Phrase['pick']> = {
   top: 1,
+  penultimate: -2,
   last: 'last',
   bottom: 'last',
   final: 'last',
@@ -64,7 +65,9 @@ function pickOf(word: string): Phrase['pick'] {
 
 /** Undefined when the text is a name, a number or a title rather than a reference. */
 export function parsePhrase(text: string): Phrase | undefined {
-  const all = wordsOf(text.replace(/to-do/gi, 'todo'));
+  const all = wordsOf(
+    text.replace(/to-do/gi, 'todo').replace(/\b(second|2nd|next)[ -](to[ -]|from )?last\b/i, 'penultimate'),
+  );
   const [first = ''] = all;
   if (all.length > 12 || !(POINTERS.has(first) || ['the', 'my', 'our', 'all'].includes(first) || pickOf(first)))
     return undefined;
@@ -113,11 +116,19 @@ function typeOf(first: string, pick: Phrase['pick'], specific: boolean): Phrase[
 const PLACE = `${[...ORDINALS, ...Object.keys(PICKS)].join('|')}|most recent|\\d{1,2}(?:st|nd|rd|th)`;
 const DESCRIBING = "(?!(?:the|this|that|of|to|for|on|in|and|is|as|a|an|my)\\s)[\\p{L}\\p{N}'-]{1,30}\\s";
 const JUST_NOW = '(?: (?:we|i|you) (?:just |were just |were )?\\p{L}+(?:ed|ing|made)(?: about)?| before(?: that)?)?';
+// "This" and "that" stand alone only before a word that cannot be the noun they point at.
+const NOT_A_NOUN =
+  'to as and again please pls is was with for my a an the on in at by from until till up off now done back instead';
+const STANDS_ALONE = `(?=$|[,.:?!]| (?:${NOT_A_NOUN.replaceAll(' ', '|')})\\b)`;
 const candidates = new RegExp(
-  `\\b(?:(?:the|this|that|my|our)\\s(?:${DESCRIBING}){0,4}(?:${NOUNS})\\b${JUST_NOW}` +
-    `|(?:these|those|both)\\s(?:${DESCRIBING}){0,2}(?:${NOUNS})s\\b` +
-    `|the (?:${PLACE})(?: two| three)?(?=$|[,.?!]| (?:to|as|and|again|please)\\b)` +
-    "|(?:it|these|those|them|both)\\b(?!['’])|(?:this|that)(?=$|[,.?!]| (?:to|as|and|again|please|is|with)\\b))",
+  [
+    `\\bthe one (?:about|with|on|for|called) (?:the )?[\\p{L}\\p{N}'-]{1,30}`,
+    `\\b(?:the|this|that|my|our)\\s(?:(?:second|2nd|next)[ -]to[ -])?(?:${DESCRIBING}){0,4}(?:${NOUNS})\\b${JUST_NOW}`,
+    `\\b(?:these|those|both)\\s(?:${DESCRIBING}){0,2}(?:${NOUNS})s\\b`,
+    `\\bthe (?:${PLACE})(?: two| three)?${STANDS_ALONE}`,
+    `\\b(?:it|these|those|them|both)\\b(?!['’])`,
+    `\\b(?:this|that)${STANDS_ALONE}`,
+  ].join('|'),
   'giu',
 );
 

@@ -156,14 +156,12 @@ function rankAmong(phrase: Phrase, turns: Shown[], options: RankOptions): Candid
 /** What a phrase may mean among the things shown, likeliest first. `shown` is oldest first. */
 export function rankCandidates(phrase: Phrase, shown: Shown[], options: RankOptions): Candidate[] {
   // People call an issue a task too.
-  const kinds = options.kind
-    ? [options.kind]
-    : phrase.noun === 'task'
-      ? ['todo', 'issue']
-      : phrase.kind && [phrase.kind];
+  const hasTodos = shown.some((turn) => turn.entities.some((entity) => entity.kind === 'todo'));
+  const kind = options.kind ?? (phrase.noun === 'task' && !hasTodos ? 'issue' : phrase.kind);
+
   const newestFirst = shown.toReversed();
   const turns = newestFirst
-    .map((turn) => ({ ...turn, entities: turn.entities.filter((entity) => kinds?.includes(entity.kind) ?? true) }))
+    .map((turn) => ({ ...turn, entities: turn.entities.filter((entity) => entity.kind === (kind ?? entity.kind)) }))
     .filter((turn) => turn.entities.length > 0);
   const candidates = rankAmong(phrase, turns, options);
 

@@ -73,6 +73,7 @@ describe('references', () => {
       requires_clarification: true,
       conversation_context: { resolved_message: 'show that issue', resolved_references: [] },
     });
+    expect(body.meta.warnings).toContain('REFERENCE_RESOLUTION_FAILED');
     expect(await user.shown('#1')).toBe('One');
   });
 
