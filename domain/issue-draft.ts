@@ -1,6 +1,6 @@
 import type { NewIssue } from './issue.js';
 import type { Target } from './project.js';
-import { shorten } from './words.js';
+import { shorten, wordsOf } from './words.js';
 
 export const ISSUE_KINDS = ['bug', 'feature', 'task'] as const;
 export type IssueKind = (typeof ISSUE_KINDS)[number];
@@ -11,6 +11,8 @@ export interface IssueRequest extends Partial<NewIssue> {
   kind?: IssueKind;
   /** The sentence that asked for it. Without one, the title and body are filed as given. */
   message?: string;
+  /** Set when the title and body are a draft that the user has seen, which is filed word for word. */
+  drafted_by?: 'llm' | 'llm_failed' | 'no_llm';
 }
 
 const TITLE_LENGTH = 100;
@@ -20,6 +22,10 @@ const wishWords = /\b(feature|support for|allow|ability to|would be (nice|great)
 
 export function kindOf({ kind, title }: IssueRequest): IssueKind {
   return kind ?? (faultWords.test(title) ? 'bug' : wishWords.test(title) ? 'feature' : 'task');
+}
+
+export function wantedLabels({ labels = [], kind }: IssueRequest, defaults: string[]): string[] {
+  return distinct([...labels, ...defaults, ...(kind === 'bug' ? ['bug'] : [])]);
 }
 
 /** "the login crash on mobile" becomes "Login crash on mobile". A name such as iOS or `user_id` keeps its case. */
@@ -45,6 +51,33 @@ export function issueBody(kind: IssueKind, contents: string[], message: string):
     (heading, index) => `## ${heading}\n\n${contents[index]?.trim() || '_Not stated._'}`,
   );
   return [...sections, `## Original request\n\n${message.trim().replace(/^/gm, '> ')}`].join('\n\n');
+}
+
+/** Takes apart a body that `issueBody` made. Any other body is all `rest`. */
+export function splitRequest(body: string): { rest: string; request?: string } {
+  const [rest = '', quoted] = body.split('## Original request\n\n> ');
+  return { rest, request: quoted };
+}
+
+export const PRIORITIES = ['urgent', 'high', 'medium', 'low'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+const priorityNames: Record<Priority, string[]> = {
+  urgent: ['urgent', 'critical', 'highest', 'blocker', 'p0'],
+  high: ['high', 'p1'],
+  medium: ['medium', 'normal', 'p2'],
+  low: ['low', 'p3'],
+};
+
+/** The priority that a label such as "P1" or "priority: high" stands for. */
+export function priorityOfLabel(label: string): Priority | undefined {
+  const name = wordsOf(label).filter((word) => word !== 'priority' && word !== 'prio');
+  return PRIORITIES.find((priority) => name.length > 0 && name.every((word) => priorityNames[priority].includes(word)));
+}
+
+/** The repository's own label for a priority, or else a new one. */
+export function priorityLabel(priority: Priority, labels: string[]): string {
+  return labels.find((label) => priorityOfLabel(label) === priority) ?? `priority: ${priority}`;
 }
 
 /** Each name once, whatever its letter case, in the order first given. */
