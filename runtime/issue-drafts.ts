@@ -9,8 +9,8 @@ export interface Wording {
   body: string;
 }
 
-export function plainWording({ title, body, message }: IssueRequest, kind: IssueKind): Wording {
-  if (message === undefined) return { title, body: body ?? '' };
+export function plainWording({ title, body, message, drafted_by }: IssueRequest, kind: IssueKind): Wording {
+  if (message === undefined || drafted_by) return { title, body: body ?? '' };
   return { title: cleanTitle(title), body: issueBody(kind, [body ?? title], message) };
 }
 

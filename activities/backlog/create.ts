@@ -1,12 +1,21 @@
 import { projectStore } from '../../db/projects.js';
 import { isKind, PiperError } from '../../domain/errors.js';
 import type { NewIssue } from '../../domain/issue.js';
-import { distinct, fitIssue, type IssueKind, type IssueRequest, kindOf, lacking } from '../../domain/issue-draft.js';
+import {
+  distinct,
+  fitIssue,
+  type IssueKind,
+  type IssueRequest,
+  kindOf,
+  lacking,
+  wantedLabels,
+} from '../../domain/issue-draft.js';
 import type { Target } from '../../domain/project.js';
 import type { Step } from '../../domain/workflow.js';
 import { llmWording, plainWording } from '../../runtime/issue-drafts.js';
+import { tendIndex } from '../../runtime/issue-index.js';
 import type { Services } from '../../runtime/services.js';
-import { openPlace } from '../../runtime/trackers.js';
+import { namedPlace, openPlace } from '../../runtime/trackers.js';
 import { defineInverse } from '../inverse.js';
 import { postComment } from '../issues/comments.js';
 import { sendOnce } from '../once.js';
@@ -34,11 +43,10 @@ export function filingActivities(services: Services) {
   return {
     async analyzeRequest({ job }: Step, request: IssueRequest): Promise<Analysis> {
       const project = await projectStore(services.db, job).get(request.target.project_id);
-      const asBug = request.kind === 'bug' ? ['bug'] : [];
       return {
         kind: kindOf(request),
-        labels: distinct([...(request.labels ?? []), ...project.tracker.default_labels, ...asBug]),
-        use_llm: services.llm.configured && request.message !== undefined,
+        labels: wantedLabels(request, project.tracker.default_labels),
+        use_llm: services.llm.configured && request.message !== undefined && !request.drafted_by,
       };
     },
 
@@ -56,7 +64,8 @@ export function filingActivities(services: Services) {
       const wording = written ?? plainWording(request, analysis.kind);
       const issue: NewIssue = { ...wording, labels: analysis.labels, assignees: request.assignees ?? [] };
       const plain = input.llm_failed || analysis.use_llm ? 'llm_failed' : 'no_llm';
-      return { issue, written_by: written ? 'llm' : request.message === undefined ? 'user' : plain } as const;
+      const written_by = written ? 'llm' : request.message === undefined ? 'user' : plain;
+      return { issue, written_by: request.drafted_by ?? written_by } as const;
     },
 
     async createIssue(step: Step, input: { target: Target; issue: NewIssue }) {
@@ -81,6 +90,7 @@ export function filingActivities(services: Services) {
           },
         }),
       });
+      await tendIndex(services, step.job, place, [created]);
       for (const [index, rest] of overflow.entries()) {
         await postComment(services, { ...step, id: `${step.id}.${index}` }, place, created.number, rest);
       }
@@ -89,7 +99,7 @@ export function filingActivities(services: Services) {
         issue_number: created.number,
         issue_url: created.url,
         issue_data: created,
-        place: { ...target, name, tracker: tracker.title },
+        place: namedPlace(place),
         dropped_labels: lacking(issue.labels, created.labels),
         dropped_assignees: lacking(assignees, created.assignees),
         title_shortened: titleCut,

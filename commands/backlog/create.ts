@@ -1,17 +1,13 @@
 import { z } from 'zod';
-import { ISSUE_KINDS } from '../../domain/issue-draft.js';
 import { link, md, paragraphs } from '../../domain/markdown.js';
 import { count, listOf } from '../../domain/words.js';
-import { text } from '../arguments.js';
 import { writeCommand } from '../command.js';
-import { inPlace, issueEntity, names, placeOf } from '../issues/args.js';
-
-const draftNotes = {
-  no_llm: 'No LLM was used: it is a plain draft in your own words.',
-  llm_failed: 'The LLM gave no usable answer, so it is a plain draft in your own words.',
-  llm: undefined,
-  user: undefined,
-};
+import { inPlace, issueEntity, placeOf } from '../issues/args.js';
+import { checkBeforeFiling } from './check.js';
+import { draftNotes } from './draft.js';
+import { coverageWarnings, labelsText, similarText } from './matches.js';
+import { issueFields, issueFieldsIn, issueRequest } from './request.js';
+import { draftMeant, pointerIn } from './stored-draft.js';
 
 export const createIssue = writeCommand({
   name: 'create_issue',
@@ -21,12 +17,9 @@ export const createIssue = writeCommand({
   aliases: ['create_ticket', 'create_github_issue'],
   keywords: ['bug', 'ticket', 'feature', 'report'],
   needs: 'tracker',
-  args: z.object({
-    title: text(10_000).meta({ description: 'What it is about', ask: 'What should the issue be about?' }),
-    body: z.string().max(200_000).optional().describe('Its description, in Markdown'),
-    kind: z.enum(ISSUE_KINDS).optional().describe('A bug also gets the label "bug"'),
-    labels: names("Labels, added to the project's default ones"),
-    assignees: names('Who should work on it; "me" is you'),
+  args: issueFields.extend({
+    allow_duplicate: z.boolean().optional().describe('File it without looking for duplicates'),
+    draft_id: z.string().max(100).optional().describe('File this draft word for word, in place of the other fields'),
     ...inPlace,
   }),
   examples: [
@@ -69,22 +62,29 @@ export const createIssue = writeCommand({
     'create issue [Add keyboard shortcuts]',
     'open a new GitHub ticket because [the build is failing on main]',
     'file it',
+    'file that draft',
+    'go ahead and create the draft',
+    'file an urgent bug for [the checkout outage] and assign it to me',
+    'create a task to [renew the certificates], assign to maria, low priority',
   ],
-  parse: (said) => ({
-    kind: said.oneOf({ bug: ['bug', 'defect'], feature: ['feature', 'enhancement', 'story'], task: ['task', 'chore'] }),
-    labels: said.labels(),
-    title: said.subject(),
-  }),
+  parse(said) {
+    const pointer = pointerIn(said);
+    return pointer ? { title: pointer, allow_duplicate: said.has(/\banyway\b/i) || undefined } : issueFieldsIn(said);
+  },
   workflow: 'createIssue',
-  async prepare(call, { title, body, kind, labels, assignees, ...where }) {
-    const { target, name } = await placeOf(call, where);
-    return {
-      input: { target, title, body, kind, labels, assignees, message: call.message },
-      text: md`Filing an issue in ${name}.`,
-    };
+  async prepare(call, args) {
+    const chosen = await placeOf(call, args);
+    const draft = await draftMeant(call, chosen, args);
+    const place = draft && draft.target !== chosen.target ? await placeOf(call, draft.target) : chosen;
+    const request = draft ?? (await issueRequest(place, args, call.message));
+    // Only a person's request has a sentence. A program is never stopped, and has find_duplicates if it wants to ask.
+    const checked = request.message !== undefined && !args.allow_duplicate;
+    const notes = checked ? await checkBeforeFiling(call, place, request) : undefined;
+    return { input: { ...request, notes }, text: md`Filing an issue in ${place.name}.` };
   },
   done(filed) {
     const { issue_data: issue, issue_number, issue_url, place, dropped_labels, dropped_assignees, written_by } = filed;
+    const { notes } = filed;
     const dropped = (noun: string, items: string[]) =>
       items.length > 0 &&
       `${place.tracker} dropped the ${noun}${items.length > 1 ? 's' : ''} ${listOf(items)}; you may lack the right to set that there.`;
@@ -95,10 +95,13 @@ export const createIssue = writeCommand({
         `The title was too long for ${place.tracker}, so it is shortened there and whole at the top of the body.`,
       filed.overflow_comments > 0 &&
         `The body was too long for ${place.tracker}, so the rest is in ${count(filed.overflow_comments, 'comment')}.`,
+      ...(notes ? coverageWarnings(notes.coverage) : []),
     ].filter((warning) => warning !== false);
     return {
       text: paragraphs(
         `Created ${link(issue.key, issue.url)} ${md`in ${place.name}: ${issue.title}`}`,
+        similarText(notes?.similar ?? []),
+        labelsText(notes?.suggested_labels ?? []),
         draftNotes[written_by],
       ),
       data: {
@@ -108,7 +111,9 @@ export const createIssue = writeCommand({
         dropped_labels,
         dropped_assignees,
         llm_used: written_by === 'llm',
+        ...notes,
       },
+      // The similar issues are left out, so that "assign it to me" can only mean the new one.
       entities: [issueEntity(issue, place, place.tracker)],
       warnings,
     };

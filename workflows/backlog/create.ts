@@ -1,3 +1,4 @@
+import type { FilingNotes } from '../../domain/backlog.js';
 import type { IssueRequest } from '../../domain/issue-draft.js';
 import type { JobInput } from '../../domain/workflow.js';
 import { type Run, runJob, stepFailed } from '../run.js';
@@ -15,10 +16,10 @@ async function draft(run: Run, request: IssueRequest) {
   }
 }
 
-export function createIssue({ job, ...request }: JobInput<IssueRequest>) {
+export function createIssue({ job, notes, ...request }: JobInput<IssueRequest & { notes?: FilingNotes }>) {
   return runJob(job, async (run) => {
     const { issue, written_by } = await draft(run, request);
     const filed = await run.task('createIssue', { target: request.target, issue });
-    return { ...filed, written_by };
+    return { ...filed, written_by, notes };
   });
 }

@@ -1,1 +1,2 @@
 export { createIssue } from './create.js';
+export { analyzeRepository, buildIssueIndex, triageIssues } from './review.js';
