@@ -8,6 +8,7 @@ import { healthRoutes } from './health.js';
 import { checkInput } from './input.js';
 import type { Backend, Route } from './route.js';
 import { routes } from './routes/index.js';
+import { signInPage } from './sign-in.js';
 
 declare global {
   namespace Express {
@@ -53,7 +54,7 @@ const readJson = express.json({
 
 function serve(backend: Backend, route: Route): RequestHandler {
   return async (request, response) => {
-    const ctx = await authenticate(backend.services, request, response.locals.requestId);
+    const ctx = await authenticate(backend, request, response.locals.requestId);
     Object.assign(response.locals, { ctx, faultCode: route.faultCode });
     if (route.admin && !ctx.isAdmin) throw new PiperError('forbidden', 'Only an admin can do that.');
     await new Promise((resolve, reject) =>
@@ -92,7 +93,7 @@ export function createApp(backend: Backend): express.Express {
   const app = express().disable('x-powered-by').disable('etag');
   app.use(observe(backend));
   for (const route of routes) app[route.method](`/api/v1${route.path}`, serve(backend, route));
-  app.use(healthRoutes(backend.services));
+  app.use(healthRoutes(backend.services), signInPage(backend));
   app.use(() => {
     throw new PiperError('not_found', 'There is no such route. GET /api/v1/commands lists what Piper can do.');
   });

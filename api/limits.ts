@@ -12,6 +12,7 @@ const perHour = {
   user_settings: { points: 200, of: 'settings changes' },
   classifications: { points: 20_000, of: 'classifications' },
   context_reads: { points: 1000, of: 'context reads' },
+  failed_sign_ins: { points: 300, of: 'failed sign-ins from one address' },
   batches: { points: 100, of: 'batches' },
 };
 

@@ -48,7 +48,7 @@ export function createSockets(backend: Backend) {
       if (!answered) return client.terminate();
       answered = false;
       client.ping();
-      authenticate(services, request, requestId).catch((error) =>
+      authenticate(backend, request, requestId).catch((error) =>
         client.close(toPiperError(error).status === 401 ? CLOSE.revoked : CLOSE.failed),
       );
     }, PING_MS);
@@ -74,7 +74,7 @@ export function createSockets(backend: Backend) {
       const closed = new AbortController();
       socket.on('error', () => socket.destroy()).once('close', () => closed.abort());
       try {
-        const ctx = await authenticate(services, request, requestId);
+        const ctx = await authenticate(backend, request, requestId);
         const [path = '', search] = (request.url ?? '').split('?');
         const stream = streams.find((candidate) => candidate.path.test(path));
         if (!stream) throw new PiperError('not_found', 'There is no such stream.');

@@ -1,7 +1,9 @@
-import { accountStore, directory } from '../db/accounts.js';
+import { publicUrl } from '../api/cookies.js';
+import { accountStore, directory, findKeyHolder } from '../db/accounts.js';
 import { projectStore } from '../db/projects.js';
+import { createSignInLink } from '../db/sign-ins.js';
 import type { Services } from '../runtime/services.js';
-import { saveAdminKey } from './local.js';
+import { readAdminKey, saveAdminKey } from './local.js';
 
 /** Makes an admin and a starter project when there are no users yet, and gives the admin's key. */
 export function setUpFirstUser({ db, settings }: Services): Promise<string | undefined> {
@@ -21,4 +23,10 @@ export function setUpFirstUser({ db, settings }: Services): Promise<string | und
     saveAdminKey(settings, api_key);
     return api_key;
   });
+}
+
+/** A fresh sign-in link for whoever holds this installation's saved key, unless that key has been revoked. */
+export async function adminSignInLink({ db, settings }: Services): Promise<string | undefined> {
+  const holder = await findKeyHolder(db, readAdminKey(settings) ?? '');
+  return holder && (await createSignInLink(db, holder, publicUrl(settings), { keyId: holder.keyId })).url;
 }

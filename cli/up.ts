@@ -6,7 +6,7 @@ import { llmChain } from '../config/llm.js';
 import { createLog } from '../config/log.js';
 import { readSettings, type Settings } from '../config/settings.js';
 import { PiperError } from '../domain/errors.js';
-import { setUpFirstUser } from './first-start.js';
+import { adminSignInLink, setUpFirstUser } from './first-start.js';
 import { adminKeyFile } from './local.js';
 import { type Running, startRoles } from './roles.js';
 import { stopRequested } from './serve.js';
@@ -21,14 +21,16 @@ function openLog(settings: Settings) {
   return createLog(settings, pino.multistream(streams.map((stream) => ({ stream, level: 'debug' }))));
 }
 
-function banner(
-  { services: { settings, llm } }: Running,
+async function banner(
+  { services }: Running,
   url: string,
   newKey: string | undefined,
   missing: string[],
-): string {
+): Promise<string> {
+  const { settings, llm } = services;
   const piper = process.env.npm_lifecycle_event === 'start' ? 'npm run -s piper --' : 'npx piper';
   const rows = [
+    ['Sign in', (await adminSignInLink(services)) ?? 'with a link from `piper user login NAME`'],
     ['API', url],
     ['Temporal UI', settings.TEMPORAL_UI_URL ?? `not run by Piper (${settings.TEMPORAL_ADDRESS})`],
     ['Admin key', newKey ?? `in ${adminKeyFile(settings)}`],
@@ -65,7 +67,7 @@ export async function up({ worker }: { worker: boolean }): Promise<void> {
     const newKey = await setUpFirstUser(running.services);
     stack.announce(api.url);
     await running.serve();
-    console.log(banner(running, api.url, newKey, stack.missing));
+    console.log(await banner(running, api.url, newKey, stack.missing));
     await Promise.race([stopping, running.failed]);
     console.error('Stopping...');
   } finally {

@@ -2,6 +2,8 @@ import type { Command } from 'commander';
 import type { Database } from '../db/schema.js';
 import { PiperError } from '../domain/errors.js';
 import { timeZoneNamed } from '../domain/time-zone.js';
+import { localSettings } from './local.js';
+import { connect } from './remote.js';
 
 interface Options {
   admin?: boolean;
@@ -29,6 +31,11 @@ function checkName(kind: string, name: string): string {
 }
 
 export function addUserCommands(program: Command): void {
+  program
+    .command('login')
+    .description('Print a link that signs a browser in as you, once')
+    .action(async () => console.log((await connect().request<{ url: string }>('POST', '/sign-in-links')).url));
+
   const user = program.command('user').description('Manage users and their API keys');
   const subcommand = (usage: string, description: string) =>
     user.command(usage).description(description).option('--json', 'print JSON');
@@ -81,6 +88,19 @@ export function addUserCommands(program: Command): void {
         };
       }),
     );
+
+  inWorkspace(subcommand('login <name>', 'Print a link that signs a browser in as a user, once')).action(
+    (name: string, { workspace, json }: Options) =>
+      withAccounts(json, async (db, { directory }) => {
+        const { createSignInLink } = await import('../db/sign-ins.js');
+        const link = await createSignInLink(
+          db,
+          await directory(db).ownerOf(name, workspace),
+          localSettings().PIPER_PUBLIC_URL ?? '',
+        );
+        return { data: link, text: link.url };
+      }),
+  );
 
   inWorkspace(subcommand('keys <name>', "List a user's API keys")).action(
     (name: string, { workspace, json }: Options) =>

@@ -76,7 +76,13 @@ export function findKeyHolder(db: Database, apiKey: string) {
   return db
     .selectFrom('api_keys')
     .innerJoin('users', 'users.id', 'api_keys.user_id')
-    .select(['user_id as userId', 'workspace_id as workspaceId', 'timezone', 'is_admin as isAdmin'])
+    .select([
+      'user_id as userId',
+      'workspace_id as workspaceId',
+      'timezone',
+      'is_admin as isAdmin',
+      'api_keys.id as keyId',
+    ])
     .where('hash', '=', digest(apiKey))
     .where('revoked_at', 'is', null)
     .executeTakeFirst();

@@ -17,6 +17,8 @@ export interface RequestContext extends Owner {
   requestId: string;
   timezone: string;
   isAdmin: boolean;
+  /** The API key behind the request, if there is one. */
+  keyId?: string | null;
   source: Source;
 }
 

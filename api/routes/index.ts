@@ -1,4 +1,5 @@
 import type { Route, Stream } from '../route.js';
+import { signInRoutes } from '../sign-in.js';
 import { accountRoutes } from './account.js';
 import { adminRoutes } from './admin.js';
 import { commandRoutes } from './commands.js';
@@ -18,6 +19,7 @@ export const routes: Route[] = [
   ...knowledgeRoutes,
   ...notificationRoutes,
   ...accountRoutes,
+  ...signInRoutes,
   ...adminRoutes,
 ];
 
