@@ -90,7 +90,10 @@ function areTwoRequests(model: WordModel, whole: Clause, head: Clause, joint: Jo
     // "Remind me to review #12 and close it" is one reminder.
     if ((subjectAfter === ':' || subjectAfter === 'to') && !paused) return false;
     const pointsBack = tail.layout.words.some(({ key }) => /^(?:it|that|them|me|my|#12)$/.test(key));
-    const marked = pointsBack || joint.words.some((word) => word === 'then' || word === 'also') || second === first;
+    const marked =
+      pointsBack ||
+      joint.words.some((word) => word === 'then' || word === 'also') ||
+      (second === first && tail.layout.subject !== undefined);
     return joint.verb && sureWrite(tail) && marked && isBare(model, tail);
   }
   if (

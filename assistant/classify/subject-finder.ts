@@ -1,17 +1,17 @@
 import { isWord, SEALED, type Span, spanOf, within } from '../../domain/language/tokens.js';
 import { type Example, readExample, type Word } from './examples.js';
 import { type Sparse, seededRandom, softmax, sparseScores, trainSparse } from './linear.js';
+import { certainStart, type Edges, edgesOf, mayClose } from './subject-edges.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /**
  * Finds a subject that no quotes mark. It reads inwards from each end of a request and asks at each word whether the
- * subject begins there, so it never sees more of a subject than its outermost words.
+ * subject begins there, so it sees no more of a subject than its outermost words.
  */
 export interface SubjectFinder {
   opening: Sparse;
   closing: Sparse;
-  /** The words that follow a subject in each command's examples, and under '' in anyone's. No other word ends one. */
-  closers: Map<string, Set<string>>;
+  edges: Edges;
 }
 
 /** The most words that may stand before a subject, or after it. */
@@ -27,7 +27,7 @@ function stepsOf(words: Word[], { counts }: Vocabulary, hide: () => boolean = ()
   });
 }
 
-/** What is known on reaching `steps[at]`. `lead` is the words before the subject, when reading from the far end. */
+/** What is known on reaching `steps[at]`. `lead` is the words at the request's other end. */
 function evidence(steps: Step[], at: number, lead: string[], command?: string): string[] {
   const key = (offset: number) => steps[at + offset]?.key ?? '|';
   const kind = (offset: number) => steps[at + offset]?.kind ?? '|';
@@ -52,6 +52,7 @@ function evidence(steps: Step[], at: number, lead: string[], command?: string): 
     ...passed.flatMap((word) => [`m ${word} ${key(-1)}`, `n ${word}`]),
     ...lead.flatMap((word) => [`o ${word} ${Math.min(at, 1)}`, `p ${word} ${key(0)}`]),
     `q ${lead.slice(-2).join(' ')} ${Math.min(at, 1)}`,
+    ...lead.slice(-1).map((word) => `r ${word} ${key(-1)}`),
     ...(command ? near.map((name) => `${command} ${name}`) : []),
   ];
 }
@@ -68,6 +69,8 @@ function chancesOf(model: Sparse, steps: Step[], lead: string[], command?: strin
   return [...chances, unreached];
 }
 
+const endOf = (steps: Step[]) => steps.slice(-2).map(({ key }) => key);
+
 const likeliest = (chances: number[]) => chances.indexOf(Math.max(...chances));
 
 export function findSubject(
@@ -77,15 +80,16 @@ export function findSubject(
   command?: string,
 ): Span | undefined {
   const steps = stepsOf(words, vocabulary);
-  const openings = chancesOf(finder.opening, steps, [], command);
-  const first = likeliest(openings);
-  if (first === openings.length - 1 || !words.slice(first, first + 2).some(isWord) || words[first]?.key === ':')
-    return undefined;
+  const keys = words.map(({ key }) => key);
+  const openings = chancesOf(finder.opening, steps, endOf(steps), command);
+  const guess = likeliest(openings) < openings.length - 1 ? likeliest(openings) : Number.POSITIVE_INFINITY;
+  let first = Math.min(guess, certainStart(finder.edges, keys) ?? guess);
+  if (!words.slice(first, first + 2).some(isWord) || keys[first] === ':') return undefined;
+  if (/^[[(<]$/.test(keys[first - 1] ?? '')) first--;
   const lead = steps.slice(0, first).map(({ key }) => key);
-  const closers = finder.closers.get(command ?? '');
   const closings = chancesOf(finder.closing, steps.slice(first).reverse(), lead, command).slice(0, -1);
   const after = likeliest(
-    closings.map((chance, at) => (at === 0 || closers?.has(words.at(-at)?.key ?? '') ? chance : 0)),
+    closings.map((chance, at) => (mayClose(finder.edges, keys, first, keys.length - at, command) ? chance : 0)),
   );
   const subject = words.slice(first, words.length - after);
   return subject.length === 1 && subject[0]?.key === SEALED ? undefined : spanOf(subject);
@@ -128,15 +132,16 @@ export function trainSubjectFinder(
       for (const command of [name, undefined]) {
         // People use words that no example has, around a subject too.
         const steps = stepsOf(words, vocabulary, () => random() < 0.07);
-        teach(opening, steps, first, [], command);
+        teach(opening, steps, first, endOf(steps), command);
         const lead = steps.slice(0, first).map(({ key }) => key);
         if (first >= 0) teach(closing, steps.slice(first).reverse(), words.length - 1 - last, lead, command);
       }
     }
   }
   const schedule = { epochs: 6, rate: 0.1 };
-  const closersOf = (own: Example[]) =>
-    new Set(own.flatMap(({ words, subject }) => words.find(({ start }) => subject && start >= subject.end)?.key ?? []));
-  const closers = new Map([...examples, ['', all] as const].map(([name, own]) => [name, closersOf(own)]));
-  return { opening: trainSparse(opening, 2, schedule), closing: trainSparse(closing, 2, schedule), closers };
+  return {
+    opening: trainSparse(opening, 2, schedule),
+    closing: trainSparse(closing, 2, schedule),
+    edges: edgesOf(examples),
+  };
 }

@@ -17,9 +17,17 @@ export interface ClassifierOptions {
 
 /** A cached model is good only for the code that made it. */
 const TRAINING_CODE = [
-  ...['examples', 'keywords', 'linear', 'meaning', 'model', 'off-topic', 'subject-finder', 'vocabulary'].map(
-    (name) => `./${name}`,
-  ),
+  ...[
+    'examples',
+    'keywords',
+    'linear',
+    'meaning',
+    'model',
+    'off-topic',
+    'subject-edges',
+    'subject-finder',
+    'vocabulary',
+  ].map((name) => `./${name}`),
   ...['mood', 'numbers', 'referring', 'request', 'times', 'tokens'].map((name) => `../../domain/language/${name}`),
 ];
 const KEPT_VECTORS = 12_000;

@@ -79,6 +79,7 @@ export function placesIn(
     if (to === from || (!known && !called) || !(ends(next) || (known && called))) return undefined;
     // "to my project list" names no project called "list".
     if (!known && !capital(from) && !(strong || (word(at) === 'for' && word(at + 1) === 'project'))) return undefined;
+    if (!known && !noun && from === at + 1 && !strong) return undefined;
     const exact = known !== undefined && (known.words.length > 1 || slice(from, to) === known.name);
     const beforeSubject = known !== undefined && SUBJECT_NEXT.has(word(next));
     // "Switch to the project Atlas" is about the project. "A bug in the project Atlas" only says where.

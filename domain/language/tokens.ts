@@ -43,10 +43,15 @@ export function plainTokens(text: string): Token[] {
 export function sealQuotes(tokens: Token[]): Token[] {
   const sealed: Token[] = [];
   let open: { at: number; token: Token } | undefined;
+  let depth = 0;
   for (const [at, token] of tokens.entries()) {
     const touchesWord = (other?: Token) =>
       other && isWord(other) && (other.end === token.start || other.start === token.end);
-    if (open && CLOSERS[open.token.word]?.includes(token.word) && !touchesWord(tokens[at + 1])) {
+    // A quotation may hold another in the same marks: "Issue with "Save as" dialog".
+    if (open && token.word === open.token.word && touchesWord(tokens[at + 1]) && tokens[at - 1]?.end !== token.start)
+      depth++;
+    else if (open && depth > 0 && CLOSERS[open.token.word]?.includes(token.word)) depth--;
+    else if (open && CLOSERS[open.token.word]?.includes(token.word) && !touchesWord(tokens[at + 1])) {
       sealed.length = open.at;
       sealed.push({ word: SEALED, start: open.token.start, end: token.end });
       open = undefined;
