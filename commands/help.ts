@@ -69,6 +69,8 @@ const help = readCommand({
     'what can you do with [reminders]',
     'what types of tasks do you handle',
     'what are you useful for',
+    'how do I work with you',
+    "I don't know how to use you",
   ],
   parse: (said) => ({ topic: said.subject() }),
   read({ commands }, { topic }) {
@@ -173,6 +175,9 @@ const greeting = readCommand({
     'take care',
     'farewell',
     'signing off',
+    'bonjour',
+    'ahoy',
+    'long time no see',
   ],
   parse: (said) => ({
     kind: said.oneOf({

@@ -136,6 +136,7 @@ const updateProject = writeCommand({
     'update the project settings',
     "switch the [Billing] project's tracker to the repo acme/billing",
     'the [Search] project is now named Discovery',
+    'project [Atlas] should be named Globe',
   ],
   parse(said) {
     const repository = repositoryIn(said);

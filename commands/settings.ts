@@ -110,6 +110,7 @@ const teach = writeCommand({
     'from now on, when I write "gn", [show the agenda for tomorrow]',
     '"the pile" is my word for [the open bugs]',
     'by "the usual" I mean [my standup]',
+    'when I say "the pile", I mean [list the open bugs]',
   ],
   parse({ text: sentence }) {
     const [, phrase, meaning] =

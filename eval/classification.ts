@@ -122,7 +122,7 @@ export async function scorePhrases(rows: Row[], classifier: LocalClassifier, com
 }
 
 /** Scores both sets of phrases, with the embedding model (if it is installed) and with words alone, and prints a table. */
-export async function evaluateClassification(commands = registry): Promise<ClassificationScore[]> {
+export default async function evaluateClassification(commands = registry): Promise<ClassificationScore[]> {
   const settings = readSettings();
   const local = openLocalEmbedder(settings);
   if (!local) console.log('The embedding model is not installed, so only words alone are scored. Run npm run setup.');

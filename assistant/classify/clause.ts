@@ -6,7 +6,7 @@ import { exactForm } from './exact.js';
 import { type Layout, layOut, wordingOf } from './layout.js';
 import { paraphraseOf } from './learned.js';
 import { softmax } from './linear.js';
-import type { WordModel } from './model.js';
+import { takesFreeText, type WordModel } from './model.js';
 import type { Asker, Classification } from './reading.js';
 import type { Router } from './router.js';
 import { type Candidate, SURE, verdictOn } from './verdict.js';
@@ -29,19 +29,28 @@ const FRAME_AGREES = 0.05;
 /** How like a learned phrase a message must be to overrule a settled frame, or to write unasked. */
 const VERY_LIKE = 0.88;
 
+/** Someone who names one of their projects is ten times likelier to be talking to Piper. */
+function onTopic(chances: Float64Array): Float64Array {
+  const sum = chances.reduce((total, chance) => total + chance, 0);
+  return chances.map((chance) => chance / (sum + (1 - sum) / 10));
+}
+
 export function clauseReader(model: WordModel, route: Router, forms: Map<string, string | undefined>) {
   async function chancesOf(layout: Layout, frame: string[], whole: string[], asker: Asker) {
     const { chances } = await route(frame);
     if (frame.join(' ') === whole.join(' ')) return { chances, settled: false };
     const byFrame = chances.subarray(0, -1);
     const settled = Math.max(...byFrame) >= SETTLES;
-    const writes = model.names.map((name) => asker.commands.some((one) => one.name === name && one.effect !== 'read'));
-    if (settled && (!layout.subject || writes[byFrame.indexOf(Math.max(...byFrame))])) return { chances, settled };
+    const commands = model.names.map((name) => asker.commands.find((command) => command.name === name));
+    const best = commands[byFrame.indexOf(Math.max(...byFrame))];
+    // Anything can be a title. Not anything is a document to summarize, or worth a bare "search".
+    const anySubject = best && takesFreeText(best) && (best.effect !== 'read' || frame.length > 3);
+    if (settled && (!layout.subject || anySubject)) return { chances, settled };
 
     const byWhole = (await route(whole)).chances;
     const [frameNone = 0, wholeNone = 0] = [chances.at(-1), byWhole.at(-1)];
     const none = settled
-      ? wholeNone ** 12
+      ? wholeNone ** 6
       : frameNone < wholeNone
         ? wholeNone * (frameNone / wholeNone) ** 0.15
         : wholeNone;
@@ -49,11 +58,10 @@ export function clauseReader(model: WordModel, route: Router, forms: Map<string,
     const mixed = softmax(
       byFrame.map((chance, at) => forFrame * Math.log(chance) + forWhole * Math.log(byWhole[at] ?? 1)),
     );
-    const capped = mixed.map((chance, at) => {
-      const doubted = writes[at] && (byFrame[at] ?? 0) < FRAME_AGREES * (1 - frameNone);
-      return Math.min(chance * (1 - none), doubted ? SURE.write - 0.1 : 1);
-    });
-    return { chances: capped, settled };
+    const unsupported = commands.filter(
+      (one, at) => one?.effect !== 'read' && (byFrame[at] ?? 0) < FRAME_AGREES * (1 - frameNone),
+    );
+    return { chances: mixed.map((chance) => chance * (1 - none)), settled, unsupported };
   }
 
   async function rank(
@@ -61,7 +69,11 @@ export function clauseReader(model: WordModel, route: Router, forms: Map<string,
     asker: Asker,
   ): Promise<{ ranked: Candidate[]; method: Classification['method'] }> {
     const [frame, whole] = [wordingOf(model, layout, 'frame'), wordingOf(model, layout, 'whole')];
-    const { chances, settled } = await chancesOf(layout, frame, whole, asker);
+    const { chances: routed, settled, unsupported } = await chancesOf(layout, frame, whole, asker);
+    const ours = layout.places.some(({ named }) =>
+      asker.projectNames.includes(layout.text.slice(named.start, named.end)),
+    );
+    const chances = ours ? onTopic(routed.subarray(0, model.names.length)) : routed;
     const like = await paraphraseOf(route, whole, asker.learned);
     const taught = asker.commands.find(({ name }) => name === like?.command);
     // A clear request that merely contains a learned phrase, such as "forget fires", is still that request.
@@ -80,7 +92,13 @@ export function clauseReader(model: WordModel, route: Router, forms: Map<string,
         : SURE.write - 0.2;
     const ranked = asker.commands.map((command) => ({
       command,
-      confidence: (chances[model.names.indexOf(command.name)] ?? 0) * (1 - pull) + (command === taught ? pull : 0),
+      confidence:
+        Math.min(
+          chances[model.names.indexOf(command.name)] ?? 0,
+          unsupported?.includes(command) ? SURE.write - 0.1 : 1,
+        ) *
+          (1 - pull) +
+        (command === taught ? pull : 0),
     }));
     return { ranked: ranked.sort((a, b) => b.confidence - a.confidence), method: attracts ? 'learned' : 'local' };
   }

@@ -89,7 +89,7 @@ export function subjectOf(
   { words, places }: Layout,
   command?: Pick<Command, 'name' | 'group'>,
 ): Span | undefined {
-  if (words[0]?.key === SEALED && words[1]?.key === ',') return undefined;
+  if (words[0]?.key === SEALED && /^[,–—-]$/.test(words[1]?.key ?? '')) return undefined;
   const firm = places.filter((place) => place.firm).slice(0, 4);
   const rest = words.filter((word) => !firm.some((place) => within(word, place)));
   const subject = findSubject(model.subjects, model.vocabulary, rest, command?.name);
@@ -112,7 +112,8 @@ export function subjectOf(
     return subject;
   // In "I'm ill, cancel my next meeting" the first clause is a reason, and the second is nobody's subject.
   const order = words.findIndex(
-    ({ key, start }, at) => start >= subject.start && words[at - 1]?.key === ',' && model.verbs.has(key),
+    ({ key, start }, at) =>
+      start >= subject.start && words[at - 1]?.key === ',' && (model.verbs.has(key) || key === 'please'),
   );
   return order < 0 ? subject : spanOf(words.slice(0, order - 1).filter((word) => within(word, subject)));
 }

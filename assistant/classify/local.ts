@@ -1,15 +1,22 @@
+import { LRUCache } from 'lru-cache';
 import type { Command } from '../../commands/command.js';
 import { wrapperOf } from '../../domain/language/mood.js';
 import { requestIn } from '../../domain/language/request.js';
 import type { Args } from '../../domain/reply.js';
 import { argumentsIn } from './arguments.js';
 import { clauseReader } from './clause.js';
+import { fingerprint } from './disk-cache.js';
 import { callIn, exactForm, exactForms } from './exact.js';
 import { layOut } from './layout.js';
-import type { Asker, Classification, LocalClassifier } from './reading.js';
+import type { Asker, Classification, LocalClassifier, Reading } from './reading.js';
 import { createRouter } from './router.js';
 import { readSteps } from './steps.js';
 import { type ClassifierOptions, loadModels } from './training.js';
+
+/** Short, since an answer given while the embedding model was down should not outlive the fault by long. */
+const REMEMBER_MS = 60_000;
+
+const copyOf = (reading: Reading): Reading => ({ ...reading, args: structuredClone(reading.args) });
 
 const certain = (command: Command, args: Args, method: Classification['method']): Classification => ({
   verdict: 'sure',
@@ -49,15 +56,23 @@ export async function createLocalClassifier(options: ClassifierOptions): Promise
     return wonders ? undefined : certain(command, learned.args, 'learned');
   }
 
+  // The key covers all that an answer depends on, so an entry can only go to someone who supplied the same.
+  const recent = new LRUCache<string, Classification>({ max: 1000, ttl: REMEMBER_MS });
+
   return {
     argumentsFor,
     async classify(message, asker) {
-      const request = requestIn(message);
-      return (
-        called(request.text, asker) ??
-        taught(message, asker) ??
-        readSteps(model, request, (clause) => readClause(clause, asker))
-      );
+      const key = fingerprint([message, asker.projectNames, asker.learned, asker.commands.map(({ name }) => name)]);
+      let found = recent.get(key);
+      if (!found) {
+        const request = requestIn(message);
+        found =
+          called(request.text, asker) ??
+          taught(message, asker) ??
+          (await readSteps(model, request, (clause) => readClause(clause, asker)));
+        recent.set(key, found);
+      }
+      return { ...found, readings: found.readings.map(copyOf), steps: found.steps?.map(copyOf) };
     },
   };
 }

@@ -66,14 +66,22 @@ export function wordFeatures(keys: string[]): { names: string[]; value: number }
   return { names, value: 1 / Math.sqrt(names.length) };
 }
 
+/** Whether a command needs text of the user's own, such as a title, and not the name of something that exists. */
+export const takesFreeText = (command: Command): boolean =>
+  argumentsOf(command).some(({ required, refers, type }) => required && !refers && type === 'string');
+
 /** Everything in a command that training reads. */
 export function syllabusOf(command: Command) {
   const { name, aliases = [], title, description, effect, examples } = command;
-  const takes = argumentsOf(command);
   const subject = /\[.*?\]/.exec(examples.join(' '))?.[0];
-  const named = subject && takes.some(({ required, refers, type }) => required && !refers && type === 'string');
   const byName = [name, ...aliases].map((one) => `${one.replaceAll('_', ' ')} ${subject}`);
-  return { name, title, description, effect, examples: named ? [...examples, ...byName] : examples };
+  return {
+    name,
+    title,
+    description,
+    effect,
+    examples: subject && takesFreeText(command) ? [...examples, ...byName] : examples,
+  };
 }
 
 function habitsOf(examples: Example[]): Habits {

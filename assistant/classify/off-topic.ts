@@ -15,6 +15,7 @@ export const OFF_TOPIC: Record<string, string[]> = {
     file my taxes | how much tax will I owe | where do I get my tax form | convert 20 euros to yen
     what's the exchange rate for pesos | how is Apple stock doing | should I buy bitcoin | roll over my pension
     file an insurance claim | what does my health plan cover | switch my insurance policy | what's my salary
+    what's the status of my visa application | when is the next public holiday | is Monday a day off
     when is payday | set up direct deposit | how many vacation days do I have left | request time off in July
     has my leave been approved | how much sick leave have I used | did the market close up today | make me a budget`),
   travel: list(`
@@ -60,6 +61,7 @@ export const OFF_TOPIC: Record<string, string[]> = {
     when does the new season come out | what's the latest album by Adele | new film releases this week | I love this song
     let's play a game | summarize the plot of Hamlet | what concerts are on near me | delete this playlist | stop playing`),
   devices: list(`
+    show me photos of the beach | close this app | quit the game | sum up the football match for me
     wake me up at six | set an alarm for the morning | turn off my alarm | which alarms are on
     set a timer for ten minutes | start a stopwatch | how long is left on the timer | find my phone | call my mother
     text Jess that I'm running late | read my new emails | send an email to my landlord | reply to that email

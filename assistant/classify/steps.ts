@@ -81,6 +81,8 @@ function areTwoRequests(model: WordModel, whole: Clause, head: Clause, joint: Jo
   // A reason or a condition belongs to the request after it: "#9 is a duplicate, close it".
   const asks = head.mood.kind === 'order' || (head.mood.kind === 'question' && first?.effect === 'read');
   if (!asks || /^(?:if|unless|when|whenever)$/.test(head.layout.words[0]?.key ?? '')) return false;
+  if (joint.words.length === 1 && joint.words[0] === ',' && !model.openers.has(head.layout.words[0]?.key ?? ''))
+    return false;
   const labels = /^(?:label|tag)$/.test(opener) && /^(?:it|as)$/.test(next ?? '');
   if (labels && first && argumentsOf(first).some(({ name }) => name === 'labels')) return false;
 

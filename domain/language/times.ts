@@ -9,6 +9,8 @@ const DATE = /^(?:\d{4}-\d\d-\d\d(?:t[\d:]+z?)?|\d\d?\/\d\d?(?:\/\d{2,4})?)$/;
 const UNIT = /^(?:sec(?:ond)?|min(?:ute)?|hour|hr|day|week|fortnight|month|quarter|year|sprint)s?$/;
 const AMOUNT = /^\d+(?:s|m|mins?|h|hrs?|d|w)$/;
 const ORDINAL = /^\d\d?(?:st|nd|rd|th)$/;
+const NTH =
+  /^(?:(?:twenty|thirty)-)?(?:first|second|third|(?:four|fif|six|seven|eigh|nin|ten|eleven|twelf|\w+teen|\w+tie)th)$/;
 const DAYS = wordSet(
   'today todays tomorrow tomorrows tmrw tmr tonight yesterday yesterdays noon midday midnight eod eow',
 );
@@ -39,7 +41,10 @@ function givesTime(before: string, word: string, after: string): boolean {
   if (WEEKDAY.test(word) || CLOCK.test(word) || DATE.test(word) || DAYS.has(word) || AMOUNT.test(word)) return true;
   if (REPEATS.has(word)) return !/^(?:the|a|my|our)$/.test(before);
   if (MONTH.test(word))
-    return [before, after].some((next) => isNumber(next) || ORDINAL.test(next)) || /^(?:in|since|of)$/.test(before);
+    return (
+      [before, after].some((next) => isNumber(next) || ORDINAL.test(next) || NTH.test(next)) ||
+      /^(?:in|since|of)$/.test(before)
+    );
   if (UNIT.test(word) || PARTS.test(word))
     return isNumber(before) || POINTERS.has(before) || (before === 'the' && !after);
   if (ORDINAL.test(word)) return before === 'the' && (!after || LEADS.has(after) || LINKS.has(after));
@@ -62,10 +67,11 @@ export function timesIn(tokens: Token[]): Token[][] {
     const leads = (index: number) =>
       LEADS.has(word(index)) ||
       /^(?:couple|few|other)$/.test(word(index)) ||
+      (word(index) === 'of' && NTH.test(word(index - 1))) ||
       (word(index) === 'of' && /^(?:end|start|rest|couple|\d+\w\w)$/.test(word(index - 1))) ||
       (word(index) === 'day' && word(index + 1) === 'after') ||
       (counts && (isNumber(word(index)) || ORDINAL.test(word(index))) && !POINTERS.has(word(index + 1))) ||
-      (counts && word(index + 1) === 'of' && ORDINAL.test(word(index))) ||
+      (counts && word(index + 1) === 'of' && (ORDINAL.test(word(index)) || NTH.test(word(index)))) ||
       (/^(?:thirty|fifteen|forty-five)$/.test(word(index + 1)) && isNumber(word(index)));
     while (first > floor && at - first < 6 && leads(first - 1)) first--;
     for (let next = at + 1; next < tokens.length && next - at <= 4; next++) {
@@ -73,8 +79,10 @@ export function timesIn(tokens: Token[]): Token[][] {
         isNumber(word(next)) &&
         (MONTH.test(word(at)) || /^(?:and|to|-|from|,)$/.test(word(next - 1))) &&
         next - at <= 2;
+      const nth = next === at + 1 && MONTH.test(word(at)) && NTH.test(word(next));
       if (
         anchors[next] ||
+        nth ||
         (isPart(next) && (next === at + 1 || word(next - 1) === 'the' || word(next) === 'now')) ||
         range
       )
