@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { exactForm } from '../assistant/classify/exact.js';
 import { createLocalClassifier } from '../assistant/classify/local.js';
 import type { Classification, LocalClassifier } from '../assistant/classify/reading.js';
+import { report } from '../bench/support.js';
 import { type Command, plainExample } from '../commands/command.js';
 import { registry } from '../commands/registry.js';
 import { createLog } from '../config/log.js';
@@ -29,7 +30,7 @@ interface Share {
   of: number;
 }
 
-export interface ClassificationScore {
+interface ClassificationScore {
   set: string;
   mode: 'model' | 'words';
   /** Run at once, as the right command. A question back counts as wrong. */
@@ -121,7 +122,25 @@ export async function scorePhrases(rows: Row[], classifier: LocalClassifier, com
   };
 }
 
-/** Scores both sets of phrases, with the embedding model (if it is installed) and with words alone, and prints a table. */
+/** The targets hold for Piper as it is installed, with its model. */
+function print(score: ClassificationScore): void {
+  const name = `${score.set}, ${score.mode === 'model' ? 'with the model' : 'words alone'}`;
+  const line = (figure: string, { count, of }: Share, target = {}) =>
+    report(
+      `${name}: ${figure} (${count} of ${of})`,
+      (100 * count) / (of || 1),
+      '%',
+      score.mode === 'model' ? target : {},
+    );
+  line('right commands', score.rightCommands, { atLeast: 90 });
+  line('off-topic refused', score.offTopicRefused, { atLeast: 90 });
+  line('no-change run as a change', score.falseChanges, { atMost: 0.5 });
+  line('arguments right', score.rightArguments);
+  report(`${name}: calibration error`, 100 * score.calibrationError, 'points');
+  report(`${name}: not scored, for want of their command`, score.notScored, 'phrases');
+}
+
+/** Scores both sets of phrases, with the embedding model (if it is installed) and with words alone, and prints the figures. */
 export default async function evaluateClassification(commands = registry): Promise<ClassificationScore[]> {
   const settings = readSettings();
   const local = openLocalEmbedder(settings);
@@ -146,18 +165,6 @@ export default async function evaluateClassification(commands = registry): Promi
   } finally {
     await local?.close();
   }
-  const shown = ({ count, of }: Share) => `${count}/${of} (${of ? ((100 * count) / of).toFixed(1) : '-'}%)`;
-  const lines = scores.map((score) => [
-    `${score.set}, ${score.mode}`,
-    {
-      'right commands': shown(score.rightCommands),
-      'off-topic refused': shown(score.offTopicRefused),
-      'run as a change': shown(score.falseChanges),
-      'right arguments': shown(score.rightArguments),
-      'calibration error': Number(score.calibrationError.toFixed(3)),
-      'not scored': score.notScored,
-    },
-  ]);
-  console.table(Object.fromEntries(lines));
+  scores.forEach(print);
   return scores;
 }

@@ -17,6 +17,8 @@ interface Joint extends Span {
 }
 
 const JOINERS = wordSet(', ; . and then also please');
+const STRONG = wordSet('and then ;');
+const OBJECTS = wordSet('the a an my our some it them me us everyone 12 #12 @sam');
 const MOST_JOINTS = 8;
 /** A clause that opens with no known verb counts only this near the start. */
 const NEAR_START = 24;
@@ -32,7 +34,7 @@ function jointsIn(model: WordModel, text: string): Joint[] {
     }
     const before = tokens[at - words.length - 1];
     const verb = words.length > 0 && model.verbs.has(spelled(model.vocabulary, token.word));
-    const joins = words.some((word) => word === 'and' || word === 'then' || word === ';');
+    const joins = words.some((word) => STRONG.has(word));
     const plain = joins && at < NEAR_START && /^\p{Ll}/u.test(text[token.start] ?? '') && at + 1 < tokens.length;
     if (before && (plain || (verb && (joins || /^[,.]$/.test(words[0] ?? '')))))
       joints.push({ start: before.end, end: token.start, words, verb });
@@ -75,63 +77,52 @@ function isBare(model: WordModel, clause: Clause): boolean {
   return others.length <= 1 && framed && !goesOn;
 }
 
+const keyAt = ({ layout }: Clause, at: number) => layout.words[at]?.key ?? '';
+
+/** A reason or a condition belongs to the request after it: "#9 is a duplicate, close it". */
+function isRequest(model: WordModel, head: Clause, joint: Joint): boolean {
+  if (/^(?:if|unless|when|whenever)$/.test(keyAt(head, 0))) return false;
+  if (joint.words.join() === ',' && !model.openers.has(keyAt(head, 0))) return false;
+  return head.mood.kind === 'order' || (head.mood.kind === 'question' && sureOf(head)?.effect === 'read');
+}
+
+/** Whether `tail` breaks off a subject that opened after the word `opener`, and is not more of it. */
+function endsSubject(model: WordModel, opener: string, head: Clause, joint: Joint, tail: Clause): boolean {
+  // "Remind me to review #12 and close it" is one reminder.
+  if ((opener === ':' || opener === 'to') && joint.words.join() === 'and') return false;
+  const pointsBack = tail.layout.words.some(({ key }) => /^(?:it|that|them|me|my|#12)$/.test(key));
+  const another = sureOf(tail) === sureOf(head) && tail.layout.subject !== undefined;
+  const marked = pointsBack || another || joint.words.includes('then') || joint.words.includes('also');
+  return joint.verb && sureWrite(tail) && marked && isBare(model, tail);
+}
+
+/** Two clauses that are not both sure writes, yet plainly ask for two things. */
+function areUnlike(model: WordModel, head: Clause, tail: Clause): boolean {
+  const [first, second] = [sureOf(head), sureOf(tail)];
+  // One request can take two verbs: "go through the new bugs and label them".
+  const usesVerbOf = (name: string, clause: Clause) => model.habits.get(name)?.stems.has(stem(keyAt(clause, 0)));
+  if (!first) {
+    const strange = head.verdict === 'off_topic' && head.layout.words.length > 1;
+    return strange && sureWrite(tail) && !usesVerbOf(second?.name ?? '', head);
+  }
+  if (first === tail.readings[0]?.command || usesVerbOf(first.name, tail)) return false;
+  if (second) return model.openers.has(keyAt(tail, 0));
+  const hasObject = OBJECTS.has(keyAt(tail, 1)) || tail.layout.words[1]?.capital === true;
+  return sureWrite(head) && canOpenOrder(keyAt(tail, 0)) && hasObject;
+}
+
 function areTwoRequests(model: WordModel, whole: Clause, head: Clause, joint: Joint, tail: Clause): boolean {
   const [first, second] = [sureOf(head), sureOf(tail)];
-  const [opener = '', next] = tail.layout.words.map(({ key }) => key);
-  // A reason or a condition belongs to the request after it: "#9 is a duplicate, close it".
-  const asks = head.mood.kind === 'order' || (head.mood.kind === 'question' && first?.effect === 'read');
-  if (!asks || /^(?:if|unless|when|whenever)$/.test(head.layout.words[0]?.key ?? '')) return false;
-  if (joint.words.length === 1 && joint.words[0] === ',' && !model.openers.has(head.layout.words[0]?.key ?? ''))
-    return false;
-  const labels = /^(?:label|tag)$/.test(opener) && /^(?:it|as)$/.test(next ?? '');
+  if (!isRequest(model, head, joint)) return false;
+  const labels = /^(?:label|tag) (?:it|as)$/.test(`${keyAt(tail, 0)} ${keyAt(tail, 1)}`);
   if (labels && first && argumentsOf(first).some(({ name }) => name === 'labels')) return false;
 
-  const subjectAfter = first && openedBy(model, head);
-  if (subjectAfter !== undefined) {
-    const paused = joint.words.some((word) => word !== 'and');
-    // "Remind me to review #12 and close it" is one reminder.
-    if ((subjectAfter === ':' || subjectAfter === 'to') && !paused) return false;
-    const pointsBack = tail.layout.words.some(({ key }) => /^(?:it|that|them|me|my|#12)$/.test(key));
-    const marked =
-      pointsBack ||
-      joint.words.some((word) => word === 'then' || word === 'also') ||
-      (second === first && tail.layout.subject !== undefined);
-    return joint.verb && sureWrite(tail) && marked && isBare(model, tail);
-  }
-  if (
-    sureWrite(head) &&
-    sureWrite(tail) &&
-    (first !== second || opener === head.layout.words[0]?.key || (isBare(model, head) && /\d/.test(tail.layout.text)))
-  )
-    return true;
-  const sameAsWhole =
-    second !== undefined &&
-    second === sureOf(whole) &&
-    !sureWrite(head) &&
-    head.readings[0]?.confidence !== undefined &&
-    head.readings[0].confidence < 0.8;
-  if (
-    first === second ||
-    sameAsWhole ||
-    (!joint.words.includes('and') && !joint.words.includes('then') && !joint.words.includes(';'))
-  )
-    return false;
-  // One request can take two verbs: "go through the new bugs and label them".
-  if (first) {
-    if (model.habits.get(first.name)?.stems.has(stem(opener))) return false;
-    if (second) return model.openers.has(opener);
-    const hasObject =
-      /^(?:the|an?|my|our|some|it|them|me|us|everyone|12|#12|@sam)$/.test(next ?? '') ||
-      tail.layout.words[1]?.capital === true;
-    return sureWrite(head) && canOpenOrder(opener) && hasObject && tail.readings[0]?.command !== first;
-  }
-  const verb = head.layout.words[0]?.key ?? '';
-  return (
-    sureWrite(tail) &&
-    head.verdict === 'off_topic' &&
-    head.layout.words.length > 1 &&
-    !model.habits.get(second?.name ?? '')?.stems.has(stem(verb))
-  );
+  const opener = first && openedBy(model, head);
+  if (opener !== undefined) return endsSubject(model, opener, head, joint, tail);
+  if (sureWrite(head) && sureWrite(tail))
+    return first !== second || keyAt(head, 0) === keyAt(tail, 0) || /\d/.test(tail.layout.text);
+  const leadsIn = second === sureOf(whole) && !sureWrite(head) && (head.readings[0]?.confidence ?? 1) < 0.8;
+  return !leadsIn && joint.words.some((word) => STRONG.has(word)) && areUnlike(model, head, tail);
 }
 
 /** Reads a request as one clause or several. Only sure writes are steps; any other mix is put to the user. */

@@ -73,7 +73,8 @@ export function timesIn(tokens: Token[]): Token[][] {
       (counts && (isNumber(word(index)) || ORDINAL.test(word(index))) && !POINTERS.has(word(index + 1))) ||
       (counts && word(index + 1) === 'of' && (ORDINAL.test(word(index)) || NTH.test(word(index)))) ||
       (/^(?:thirty|fifteen|forty-five)$/.test(word(index + 1)) && isNumber(word(index)));
-    while (first > floor && at - first < 6 && leads(first - 1)) first--;
+    while (first > floor && at - first < 6 && leads(first - 1) && !/^(?:between|from|since|on|by)$/.test(word(first)))
+      first--;
     for (let next = at + 1; next < tokens.length && next - at <= 4; next++) {
       const range =
         isNumber(word(next)) &&

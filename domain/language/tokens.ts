@@ -44,14 +44,18 @@ export function sealQuotes(tokens: Token[]): Token[] {
   const sealed: Token[] = [];
   let open: { at: number; token: Token } | undefined;
   let depth = 0;
+  // People mix straight and curly marks, but where a curly one closes, a straight one inside does not.
+  const curly = tokens.some(({ word }) => word === '”');
+  const closes = (opener: Token, { word }: Token) =>
+    CLOSERS[opener.word]?.includes(word) && !(curly && opener.word === '“' && word === '"');
   for (const [at, token] of tokens.entries()) {
     const touchesWord = (other?: Token) =>
       other && isWord(other) && (other.end === token.start || other.start === token.end);
     // A quotation may hold another in the same marks: "Issue with "Save as" dialog".
     if (open && token.word === open.token.word && touchesWord(tokens[at + 1]) && tokens[at - 1]?.end !== token.start)
       depth++;
-    else if (open && depth > 0 && CLOSERS[open.token.word]?.includes(token.word)) depth--;
-    else if (open && CLOSERS[open.token.word]?.includes(token.word) && !touchesWord(tokens[at + 1])) {
+    else if (open && depth > 0 && closes(open.token, token)) depth--;
+    else if (open && closes(open.token, token) && !touchesWord(tokens[at + 1])) {
       sealed.length = open.at;
       sealed.push({ word: SEALED, start: open.token.start, end: token.end });
       open = undefined;
