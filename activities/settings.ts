@@ -4,6 +4,7 @@ import { PiperError } from '../domain/errors.js';
 import type { Action } from '../domain/reply.js';
 import { count, listOf } from '../domain/words.js';
 import type { Step } from '../domain/workflow.js';
+import { followZone } from '../runtime/schedules.js';
 import type { Services } from '../runtime/services.js';
 import { defineInverse } from './inverse.js';
 import { changeOnce } from './once.js';
@@ -18,13 +19,15 @@ const differing = (profile: Profile, wanted: Preferences) =>
 
 const restorePreferences = defineInverse<{ before: Preferences; after: Preferences }>(
   'preferences',
-  async ({ db }, { job }, { before, after }) => {
-    const account = accountStore(db, job);
+  async (services, { job }, { before, after }) => {
+    const account = accountStore(services.db, job);
     const profile = await account.profile();
-    if (differing(profile, before).length === 0) return;
-    const moved = differing(profile, after).map((field) => NAMES[field]);
-    if (moved.length > 0) throw new PiperError('conflict', `Your ${listOf(moved)} changed again since.`);
-    await account.updateProfile(before);
+    if (differing(profile, before).length > 0) {
+      const moved = differing(profile, after).map((field) => NAMES[field]);
+      if (moved.length > 0) throw new PiperError('conflict', `Your ${listOf(moved)} changed again since.`);
+      await account.updateProfile(before);
+    }
+    if (before.timezone) await followZone(services, job);
   },
 );
 
@@ -54,6 +57,8 @@ export function settingsActivities(services: Services) {
         const summary = `Changed your ${listOf(changed.map((field) => NAMES[field]))}`;
         return { result, receipt: { summary, before, after, inverse: restorePreferences({ before, after }) } };
       }),
+
+    moveSchedulesToZone: ({ job }: Step, _input: null) => followZone(services, job),
 
     learnPhrase: (step: Step, lesson: Action & { phrase: string }) =>
       changeOnce(services, step, async (trx) => {

@@ -1,3 +1,4 @@
+import { CancellationScope } from '@temporalio/workflow';
 import type { Preferences } from '../activities/settings.js';
 import type { Action } from '../domain/reply.js';
 import type { JobInput } from '../domain/workflow.js';
@@ -12,7 +13,12 @@ export function setPreference({
     const project = default_project_id
       ? (await run.quick('setDefaultProject', { project_id: default_project_id })).project
       : null;
-    const saved = await run.quick('setPreferences', preferences);
+    // Once the zone has changed, the schedules must follow.
+    const saved = await CancellationScope.nonCancellable(async () => {
+      const result = await run.quick('setPreferences', preferences);
+      if (result.changed.includes('timezone')) await run.task('moveSchedulesToZone', null, { quiet: true });
+      return result;
+    });
     return { ...saved, default_project: project?.name ?? null };
   });
 }
