@@ -40,11 +40,10 @@ declare module './schema.js' {
 }
 
 export function notificationStore(db: Database, owner: Owner) {
-  const mine = () =>
-    db
-      .selectFrom('notifications')
-      .select(['id', 'kind', 'text', 'late', 'about', 'created_at', 'read_at'])
-      .where(ownedBy(owner));
+  const columns = ['id', 'kind', 'text', 'late', 'about', 'created_at', 'read_at'] as const;
+  const mine = () => db.selectFrom('notifications').select(columns).where(ownedBy(owner));
+  const unread = () => mine().where('read_at', 'is', null);
+  const marking = () => db.updateTable('notifications').set({ read_at: sql`coalesce(read_at, now())` }).where(ownedBy(owner));
 
   return {
     /**
@@ -62,22 +61,19 @@ export function notificationStore(db: Database, owner: Owner) {
 
     /** Newest first. */
     list: (page: Page, unreadOnly = false) =>
-      pageOf((unreadOnly ? mine().where('read_at', 'is', null) : mine()).orderBy('id', 'desc'), page),
+      pageOf((unreadOnly ? unread() : mine()).orderBy('id', 'desc'), page),
 
     /** Oldest first. */
     after: (id: number, limit: number) => mine().where('id', '>', id).orderBy('id').limit(limit).execute(),
 
-    /** Marks the ids from `first` to `last`, and gives how many there are. */
-    async markRead(first: number, last: number): Promise<number> {
-      const { numUpdatedRows } = await db
-        .updateTable('notifications')
-        .set({ read_at: sql`now()` })
-        .where(ownedBy(owner))
-        .where('id', '>=', first)
-        .where('id', '<=', last)
-        .where('read_at', 'is', null)
-        .executeTakeFirstOrThrow();
-      return Number(numUpdatedRows);
+    latestId: async () => (await mine().orderBy('id', 'desc').limit(1).executeTakeFirst())?.id ?? 0,
+
+    countUnread: async () => (await pageOf(unread(), { limit: 1, offset: 0 })).total_count,
+
+    markRead: (id: number) => marking().where('id', '=', id).returning(columns).executeTakeFirst(),
+
+    async markReadUpTo(id: number): Promise<void> {
+      await marking().where('id', '<=', id).where('read_at', 'is', null).execute();
     },
   };
 }
