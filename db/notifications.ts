@@ -43,7 +43,8 @@ export function notificationStore(db: Database, owner: Owner) {
   const columns = ['id', 'kind', 'text', 'late', 'about', 'created_at', 'read_at'] as const;
   const mine = () => db.selectFrom('notifications').select(columns).where(ownedBy(owner));
   const unread = () => mine().where('read_at', 'is', null);
-  const marking = () => db.updateTable('notifications').set({ read_at: sql`coalesce(read_at, now())` }).where(ownedBy(owner));
+  const marking = () =>
+    db.updateTable('notifications').set({ read_at: sql`coalesce(read_at, now())` }).where(ownedBy(owner));
 
   return {
     /**
@@ -60,8 +61,7 @@ export function notificationStore(db: Database, owner: Owner) {
     },
 
     /** Newest first. */
-    list: (page: Page, unreadOnly = false) =>
-      pageOf((unreadOnly ? unread() : mine()).orderBy('id', 'desc'), page),
+    list: (page: Page, unreadOnly = false) => pageOf((unreadOnly ? unread() : mine()).orderBy('id', 'desc'), page),
 
     /** Oldest first. */
     after: (id: number, limit: number) => mine().where('id', '>', id).orderBy('id').limit(limit).execute(),

@@ -1,7 +1,18 @@
 import { type Generated, sql } from 'kysely';
 import type { Owner } from '../domain/context.js';
 import type { NewReminder, Reminder, Timing } from '../domain/reminder.js';
-import { type Database, isUuid, json, type NullableJson, type OwnerColumns, ownedBy, ownerColumns, type Page, pageOf, type Timestamp } from './schema.js';
+import {
+  type Database,
+  isUuid,
+  json,
+  type NullableJson,
+  type OwnerColumns,
+  ownedBy,
+  ownerColumns,
+  type Page,
+  pageOf,
+  type Timestamp,
+} from './schema.js';
 
 declare module './schema.js' {
   interface Tables {
@@ -12,7 +23,19 @@ declare module './schema.js' {
   }
 }
 
-const columns = ['id', 'title', 'status', 'due_at', 'timezone', 'repetition', 'follow_up', 'snoozed', 'revision', 'fired_at', 'created_at'] as const;
+const columns = [
+  'id',
+  'title',
+  'status',
+  'due_at',
+  'timezone',
+  'repetition',
+  'follow_up',
+  'snoozed',
+  'revision',
+  'fired_at',
+  'created_at',
+] as const;
 
 export function reminderStore(db: Database, owner: Owner) {
   const mine = () => db.selectFrom('reminders').select(columns).where(ownedBy(owner));
@@ -23,7 +46,8 @@ export function reminderStore(db: Database, owner: Owner) {
   return {
     /** Soonest first. */
     pending: (): Promise<Reminder[]> => pending().execute(),
-    page: (page: Page, dueBefore?: string) => pageOf(dueBefore ? pending().where('due_at', '<', dueBefore) : pending(), page),
+    page: (page: Page, dueBefore?: string) =>
+      pageOf(dueBefore ? pending().where('due_at', '<', dueBefore) : pending(), page),
 
     /** The latest first. */
     firedSince: (time: string): Promise<Reminder[]> =>
@@ -36,16 +60,25 @@ export function reminderStore(db: Database, owner: Owner) {
     add: ({ repetition, follow_up, ...reminder }: NewReminder): Promise<Reminder> =>
       db
         .insertInto('reminders')
-        .values({ ...ownerColumns(owner), ...reminder, repetition: repetition && json(repetition), follow_up: follow_up && json(follow_up) })
+        .values({
+          ...ownerColumns(owner),
+          ...reminder,
+          repetition: repetition && json(repetition),
+          follow_up: follow_up && json(follow_up),
+        })
         .returning(columns)
         .executeTakeFirstOrThrow(),
 
     retime: (id: string, timing: Partial<Timing>): Promise<Reminder> =>
-      one(id).set({ ...timing, revision: nextRevision }).executeTakeFirstOrThrow(),
+      one(id)
+        .set({ ...timing, revision: nextRevision })
+        .executeTakeFirstOrThrow(),
 
     /** `fired` is false for a follow-up that stayed quiet. The revision stays, so the same occasion can end twice. */
     async endOccasion(id: string, fired: boolean): Promise<void> {
-      await one(id).set({ status: 'done', fired_at: fired ? sql`now()` : undefined }).execute();
+      await one(id)
+        .set({ status: 'done', fired_at: fired ? sql`now()` : undefined })
+        .execute();
     },
   };
 }

@@ -55,7 +55,8 @@ export const STALLED: Record<FollowUp['unless'], string> = {
 export function hasProgressed({ issue: before, unless }: FollowUp, issue: Issue): boolean {
   const replied = issue.comment_count > before.comment_count;
   // Some trackers keep times to the second, which would hide a change made just after the follow-up.
-  const marks = ({ updated_at, labels, assignees }: FollowUp['issue']) => JSON.stringify([updated_at, labels, assignees]);
+  const marks = ({ updated_at, labels, assignees }: FollowUp['issue']) =>
+    JSON.stringify([updated_at, labels, assignees]);
   const moved = replied || marks(issue) !== marks(before);
   return issue.state === 'closed' || { moved, replied, assigned: issue.assignees.length > 0, closed: false }[unless];
 }

@@ -36,7 +36,12 @@ const restoreTiming = defineInverse<{ id: string; before?: Timing; after: Timing
 
 function receiptOf(verb: string, earlier: Reminder | undefined, reminder: Reminder) {
   const [before, after] = [earlier && timingOf(earlier), timingOf(reminder)];
-  return { summary: `${verb} ${reminderName(reminder)}`, before, after, inverse: restoreTiming({ id: reminder.id, before, after }) };
+  return {
+    summary: `${verb} ${reminderName(reminder)}`,
+    before,
+    after,
+    inverse: restoreTiming({ id: reminder.id, before, after }),
+  };
 }
 
 export function reminderActivities(services: Services) {

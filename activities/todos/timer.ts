@@ -12,7 +12,11 @@ import type { Services } from '../../runtime/services.js';
 import { isLate, notify } from '../notify.js';
 
 /** Call it after every change to a reminder. Its timer reads the row again, and is started if it is not running. */
-export async function wakeTimer({ temporal, settings }: Services, { part, ...job }: JobContext, id: string): Promise<void> {
+export async function wakeTimer(
+  { temporal, settings }: Services,
+  { part, ...job }: JobContext,
+  id: string,
+): Promise<void> {
   await temporal.call((client) =>
     client.workflow.signalWithStart('reminderTimer', {
       workflowId: `reminder-${id}`,

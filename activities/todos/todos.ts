@@ -45,7 +45,10 @@ export function todoListActivities(services: Services) {
         const todos = await todoStore(trx, step.job).remove(ids);
         const result = { todos, unchanged: ids.length - todos.length };
         if (todos.length === 0) return { result };
-        return { result, receipt: { summary: `Deleted ${named(todos)}`, before: titlesOf(todos), inverse: restoreTodos({ todos }) } };
+        return {
+          result,
+          receipt: { summary: `Deleted ${named(todos)}`, before: titlesOf(todos), inverse: restoreTodos({ todos }) },
+        };
       }),
   };
 }

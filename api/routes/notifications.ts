@@ -41,7 +41,8 @@ export const notificationRoutes: Route[] = [
     async handle({ services, ctx, param }) {
       const store = notificationStore(services.db, ctx);
       const notification = await store.markRead(notificationId.safeParse(param('id')).data ?? 0);
-      if (!notification) throw new PiperError('not_found', 'You have no notification with that id. List them to find it.');
+      if (!notification)
+        throw new PiperError('not_found', 'You have no notification with that id. List them to find it.');
       return { notification, unread_count: await store.countUnread() };
     },
   }),

@@ -22,7 +22,8 @@ import { orAsk, whenOf } from './when.js';
 const HOUR_MS = 60 * 60 * 1000;
 const TOGETHER_MS = 60_000;
 const NO_NAME = /^(?:it|(?:this|that|the|my)(?: one| reminder| follow-?up)?)$/i;
-const LENGTH = /\b(?:for|by|another) (?:(?:\d+|an?|half an|another|\w+) )+?(?:more )?(?:min(?:ute)?|h(?:ou)?r|day|week)s?\b|\b\d+ more minutes\b/i;
+const LENGTH =
+  /\b(?:for|by|another) (?:(?:\d+|an?|half an|another|\w+) )+?(?:more )?(?:min(?:ute)?|h(?:ou)?r|day|week)s?\b|\b\d+ more minutes\b/i;
 
 const ago = ({ now }: Clock, ms: number) => new Date(Date.parse(now) - ms).toISOString();
 
@@ -33,13 +34,21 @@ async function shelfOf({ services, ctx }: Call, clock: Clock): Promise<Shelf<Rem
 }
 
 /** A notification is no turn of the conversation, so "that" is settled here: the last to go off or to be shown. */
-async function inView(call: Call, { listed, others, entityOf }: Shelf<Reminder>, clock: Clock, argument: string, argsFor: (id: string) => Args) {
+async function inView(
+  call: Call,
+  { listed, others, entityOf }: Shelf<Reminder>,
+  clock: Clock,
+  argument: string,
+  argsFor: (id: string) => Args,
+) {
   const shown = await lastShown(call, 'reminder');
   const since = shown?.created_at ?? ago(clock, 24 * HOUR_MS);
   const firedMs = ({ fired_at }: Reminder) => Date.parse(fired_at ?? '');
   const fired = others.filter((one) => firedMs(one) > Date.parse(since));
   const latest = fired.filter((one) => firedMs(fired[0] ?? one) - firedMs(one) < TOGETHER_MS);
-  const mentioned = (shown?.entities ?? []).flatMap(({ id }) => [...listed, ...others].find((one) => one.id === id) ?? []);
+  const mentioned = (shown?.entities ?? []).flatMap(
+    ({ id }) => [...listed, ...others].find((one) => one.id === id) ?? [],
+  );
   const candidates = [latest, mentioned, listed].find((some) => some.length > 0) ?? [];
   const [first, second] = candidates;
   if (!first) throw new PiperError('not_found', 'You have no reminder waiting, and none has just gone off.');
@@ -50,7 +59,8 @@ async function inView(call: Call, { listed, others, entityOf }: Shelf<Reminder>,
 /** "For 10 minutes" and "to 5pm" are counted from a waiting reminder's own time and day, and otherwise from now. */
 function readFrom({ status, due_at, fired_at, snoozed }: Reminder, when: string, clock: Clock): [string, Clock] {
   const justFired = fired_at && !snoozed && isAfter(fired_at, ago(clock, 3 * HOUR_MS));
-  if (status !== 'pending' || justFired || !isAfter(due_at, clock.now) || exactTime(when, clock.timezone)) return [when, clock];
+  if (status !== 'pending' || justFired || !isAfter(due_at, clock.now) || exactTime(when, clock.timezone))
+    return [when, clock];
   const words = plainWords(when);
   const length = words.replace(/^(?:(?:for|by|another) )+/, '');
   const [, days, unit = ''] = /^(\d{1,3}) (day|week)s?$/.exec(length) ?? [];
@@ -74,7 +84,10 @@ export const snoozeReminder = writeCommand({
   group: 'todos',
   keywords: ['postpone', 'delay', 'reschedule', 'later'],
   args: z.object({
-    reminder: itemName.optional().meta({ description: 'Its id, its number in the list, or words from it. Left out, the one that just went off', refers: 'reminder' }),
+    reminder: itemName.optional().meta({
+      description: 'Its id, its number in the list, or words from it. Left out, the one that just went off',
+      refers: 'reminder',
+    }),
     when: text(200).default('10 minutes').describe('For how long, or until when'),
   }),
   examples: examples.snooze_reminder,
@@ -88,7 +101,9 @@ export const snoozeReminder = writeCommand({
     const clock = await clockOf(call.services.db, call.ctx);
     const shelf = await shelfOf(call, clock);
     const choosing = ['reminder', (id: string) => ({ reminder: id })] as const;
-    const reminder = await (name ? pickOne(call, shelf, String(name), ...choosing) : inView(call, shelf, clock, ...choosing));
+    const reminder = await (name
+      ? pickOne(call, shelf, String(name), ...choosing)
+      : inView(call, shelf, clock, ...choosing));
     const { meeting, ...time } = await orAsk(call, 'when', () => whenOf(call, ...readFrom(reminder, when, clock)));
     return { input: { id: reminder.id, ...time }, text: 'Snoozing the reminder.', hold: true };
   },
@@ -102,13 +117,23 @@ export const cancelReminder = writeCommand({
   group: 'todos',
   keywords: ['stop', 'delete', 'dismiss'],
   args: z.object({
-    reminders: z.array(itemName).min(1).max(100).optional().meta({ description: 'Each by its id, its number in the list, or words from it', refers: 'reminder' }),
+    reminders: z
+      .array(itemName)
+      .min(1)
+      .max(100)
+      .optional()
+      .meta({ description: 'Each by its id, its number in the list, or words from it', refers: 'reminder' }),
     reminder: itemName.optional().meta({ description: 'Just one, named the same way', refers: 'reminder' }),
     all: z.boolean().optional().describe('Every reminder and follow-up'),
   }),
   examples: examples.cancel_reminder,
   parse(said) {
-    if (said.has(/\b(?:all|every) (?:of )?(?:my |the )?reminders?(?:$| (?:except|but)\b)|\bmy reminders$(?<!(?:off|from) my reminders)/i)) return { all: true };
+    if (
+      said.has(
+        /\b(?:all|every) (?:of )?(?:my |the )?reminders?(?:$| (?:except|but)\b)|\bmy reminders$(?<!(?:off|from) my reminders)/i,
+      )
+    )
+      return { all: true };
     const byDay = said.take(/\b((?:\w+day|tomorrow))'s reminder\b/i);
     return { reminders: byDay ? [byDay] : remindersIn(said) };
   },
@@ -121,12 +146,18 @@ export const cancelReminder = writeCommand({
     const preview = chosen.length === 0 && all === true && shelf.listed.length > 0;
     if (preview) chosen.push(...shelf.listed);
     if (chosen.length === 0) chosen.push(await inView(call, shelf, clock, 'reminders', (id) => ({ reminders: [id] })));
-    const items = [...new Set(chosen)].map(({ id, title, due_at }) => ({ id, title, state: localTimeText(due_at, clock) }));
+    const items = [...new Set(chosen)].map(({ id, title, due_at }) => ({
+      id,
+      title,
+      state: localTimeText(due_at, clock),
+    }));
     return { input: { items, preview }, text: `Cancelling ${count(items.length, 'reminder')}.`, hold: true };
   },
   done({ reminders }, { createdAt: now, timezone }) {
     const lines = reminders.map((reminder) =>
-      reminder.status === 'cancelled' ? md`Cancelled ${reminderName(reminder)}.` : md`It is too late to cancel ${reminderName(reminder)}: it has already gone off.`,
+      reminder.status === 'cancelled'
+        ? md`Cancelled ${reminderName(reminder)}.`
+        : md`It is too late to cancel ${reminderName(reminder)}: it has already gone off.`,
     );
     return {
       text: paragraphs(...lines) || 'Nothing was changed.',

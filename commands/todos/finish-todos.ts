@@ -12,11 +12,17 @@ import { itemName, namesIn, pickEach, pickOne, whichOf } from './pick.js';
 import { todoEntity } from './todo-args.js';
 
 const MOST_AT_ONCE = 200;
-const EVERYTHING = /\b(?:all|everything|every|(?:clear|empty|wipe)(?: out)? (?:my|the) (?:\S+ ){0,2}(?:list|todos|to-dos|tasks)|(?:delete|erase) (?:my|the) (?:\S+ ){0,2}list)\b/i;
+const EVERYTHING =
+  /\b(?:all|everything|every|(?:clear|empty|wipe)(?: out)? (?:my|the) (?:\S+ ){0,2}(?:list|todos|to-dos|tasks)|(?:delete|erase) (?:my|the) (?:\S+ ){0,2}list)\b/i;
 const THE_DONE = /\b(?:completed|finished|done) (?:to-?dos|tasks|items|ones)\b/i;
 
 const args = {
-  todos: z.array(itemName).min(1).max(MOST_AT_ONCE).optional().meta({ description: 'Each by its id, its number in the list, or words from it', refers: 'todo' }),
+  todos: z
+    .array(itemName)
+    .min(1)
+    .max(MOST_AT_ONCE)
+    .optional()
+    .meta({ description: 'Each by its id, its number in the list, or words from it', refers: 'todo' }),
   todo: itemName.optional().meta({ description: 'Just one, named the same way', refers: 'todo' }),
   all: z.boolean().optional().describe('Every open todo'),
 };
@@ -25,28 +31,42 @@ function parse(said: Said) {
   // "All but 2" must not be read as "2". The preview of them all lets the user leave some out.
   if (said.has(/\b(?:except|but|apart from|other than)\b/i) && said.has(EVERYTHING)) return { all: true };
   const todos = namesIn(said, 'todo');
-  const pointsAtSome = todos?.some((name) => !/^(?:all |every|(?:my|the) (?:to.?dos?|tasks?|items|things)\b)/i.test(name));
+  const pointsAtSome = todos?.some(
+    (name) => !/^(?:all |every|(?:my|the) (?:to.?dos?|tasks?|items|things)\b)/i.test(name),
+  );
   return said.has(EVERYTHING) && !pointsAtSome ? { all: true } : { todos };
 }
 
-async function picked(call: Call, { todo, todos = [], all, completed }: z.output<z.ZodObject<typeof args>> & { completed?: boolean }) {
+async function picked(
+  call: Call,
+  { todo, todos = [], all, completed }: z.output<z.ZodObject<typeof args>> & { completed?: boolean },
+) {
   const stored = await todoStore(call.services.db, call.ctx).all({});
   const [listed = [], others = []] = ['open', 'done'].map((wanted) => stored.filter(({ status }) => status === wanted));
   const names = todo === undefined ? todos : [todo, ...todos];
   const whole = completed ? others : listed;
-  if (names.length === 0 && whole.length === 0) throw new PiperError('not_found', `You have no ${completed ? 'completed' : 'open'} todos.`);
-  if (names.length === 0 && !all && !completed) throw whichOf('Which todo?', listed.map(todoEntity), 'todos', (id) => ({ todos: [id] }));
+  if (names.length === 0 && whole.length === 0)
+    throw new PiperError('not_found', `You have no ${completed ? 'completed' : 'open'} todos.`);
+  if (names.length === 0 && !all && !completed)
+    throw whichOf('Which todo?', listed.map(todoEntity), 'todos', (id) => ({ todos: [id] }));
   const shelf = { kind: 'todo', listed, others, entityOf: todoEntity } as const;
-  const chosen = names.length === 0 ? whole.slice(0, MOST_AT_ONCE) : [
-    ...(todo === undefined ? [] : [await pickOne(call, shelf, String(todo), 'todo', (id) => ({ todo: id }))]),
-    ...(await pickEach(call, shelf, todos, 'todos')),
-  ];
-  return { items: [...new Set(chosen)].map(({ id, title, status }) => ({ id, title, state: status })), preview: names.length === 0 };
+  const chosen =
+    names.length === 0
+      ? whole.slice(0, MOST_AT_ONCE)
+      : [
+          ...(todo === undefined ? [] : [await pickOne(call, shelf, String(todo), 'todo', (id) => ({ todo: id }))]),
+          ...(await pickEach(call, shelf, todos, 'todos')),
+        ];
+  return {
+    items: [...new Set(chosen)].map(({ id, title, status }) => ({ id, title, state: status })),
+    preview: names.length === 0,
+  };
 }
 
 function report(verb: string, { todos, unchanged }: { todos: Todo[]; unchanged: number }, already: string): Reply {
   const [first, second] = todos;
-  const several = second && paragraphs(`${verb} ${count(todos.length, 'todo')}:`, bullets(todos.map(({ title }) => md`${title}`)));
+  const several =
+    second && paragraphs(`${verb} ${count(todos.length, 'todo')}:`, bullets(todos.map(({ title }) => md`${title}`)));
   const rest = unchanged > 0 && `${count(unchanged, 'todo was', 'todos were')} already ${already}.`;
   return {
     text: paragraphs(several ?? (first && md`${verb}: ${first.title}`), rest) || 'Nothing was changed.',

@@ -21,7 +21,10 @@ export const followUp = writeCommand({
   needs: 'tracker',
   args: z.object({
     issue: issueName,
-    when: text(200).meta({ description: 'When to look: an ISO time, or words such as "Friday"', ask: 'When should I check on it?' }),
+    when: text(200).meta({
+      description: 'When to look: an ISO time, or words such as "Friday"',
+      ask: 'When should I check on it?',
+    }),
     unless: z.enum(PROGRESS).default('moved').describe('What keeps Piper quiet; any change counts as moved'),
     action: z.enum(['remind', 'comment']).optional().describe('What to do otherwise; remind, unless a body is given'),
     body: text(10_000).optional().describe('The comment to post'),
@@ -56,7 +59,10 @@ export const followUp = writeCommand({
       comment: action === 'comment' || (body && !action) ? (body ?? USUAL_COMMENT) : undefined,
     };
     if (hasProgressed(follow_up, found)) {
-      throw new PiperError('conflict', `${key} is already ${found.state === 'closed' ? 'closed' : unless}, so there is nothing to wait for.`);
+      throw new PiperError(
+        'conflict',
+        `${key} is already ${found.state === 'closed' ? 'closed' : unless}, so there is nothing to wait for.`,
+      );
     }
     const reminder = { title, due_at, timezone: clock.timezone, repetition: null, follow_up };
     return { input: { reminder, ...remarks }, text: md`Setting a follow-up on ${key}.`, hold: true };

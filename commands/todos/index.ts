@@ -5,4 +5,14 @@ import { followUp } from './follow-up.js';
 import { createReminder, listReminders } from './reminders.js';
 import { addTodo, listTodos } from './todos.js';
 
-export const todoCommands: Command[] = [listTodos, addTodo, completeTodo, deleteTodo, listReminders, createReminder, snoozeReminder, cancelReminder, followUp];
+export const todoCommands: Command[] = [
+  listTodos,
+  addTodo,
+  completeTodo,
+  deleteTodo,
+  listReminders,
+  createReminder,
+  snoozeReminder,
+  cancelReminder,
+  followUp,
+];

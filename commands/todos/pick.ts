@@ -25,10 +25,10 @@ const stem = (word: string) => word.replace(/(?<=\p{L}{3})(ing|ed|es|s|e)$/u, ''
 /** The latest turn of the session that showed at least `least` things of a kind. */
 export async function lastShown({ services, ctx, sessionId }: Call, kind: Kind, least = 1) {
   if (!sessionId) return undefined;
-  const turns = await conversationStore(services.db, ctx).lastTurns(sessionId, RECENT_TURNS);
-  return (await withOutcomes(services, ctx, turns))
+  const { rows } = await conversationStore(services.db, ctx).history({ limit: RECENT_TURNS, offset: 0 }, sessionId);
+  return (await withOutcomes(services, ctx, rows))
     .map(({ entities, created_at }) => ({ created_at, entities: entities.filter((entity) => entity.kind === kind) }))
-    .findLast(({ entities }) => entities.length >= least);
+    .find(({ entities }) => entities.length >= least);
 }
 
 function byWords(name: string, entities: Entity[]): Entity[] {
@@ -43,8 +43,15 @@ function byWords(name: string, entities: Entity[]): Entity[] {
 }
 
 /** Offers the entities. `argsFor` gives the arguments that choose one. */
-export function whichOf(question: string, entities: Entity[], argument: string, argsFor: (id: string) => Args): Question {
-  const options = entities.slice(0, MOST_OFFERED).map(({ id, label, title }) => ({ label, words: [title], args: argsFor(id) }));
+export function whichOf(
+  question: string,
+  entities: Entity[],
+  argument: string,
+  argsFor: (id: string) => Args,
+): Question {
+  const options = entities
+    .slice(0, MOST_OFFERED)
+    .map(({ id, label, title }) => ({ label, words: [title], args: argsFor(id) }));
   return new Question(question, { options, argument });
 }
 
@@ -77,14 +84,20 @@ export async function pickOne<Item extends { id: string }>(
     if (!item) throw missing(`There is no ${kind} ${place}: the list has ${count((shown ?? listed).length, kind)}.`);
     return item;
   }
-  const matches = [listed, others].map((items) => byWords(name, items.map(entityOf))).find((found) => found.length > 0) ?? [];
+  const matches =
+    [listed, others].map((items) => byWords(name, items.map(entityOf))).find((found) => found.length > 0) ?? [];
   if (matches.length > 1) throw whichOf(md`Which ${kind} do you mean by "${name}"?`, matches, argument, argsFor);
   const item = all.find(({ id }) => id === (matches[0]?.id ?? name));
   if (item) return item;
   throw missing(isUuid(name) ? `That ${kind} is not on your list.` : `No ${kind} matches "${shorten(name, 80)}".`);
 }
 
-export async function pickEach<Item extends { id: string }>(call: Call, shelf: Shelf<Item>, names: (string | number)[], argument: string) {
+export async function pickEach<Item extends { id: string }>(
+  call: Call,
+  shelf: Shelf<Item>,
+  names: (string | number)[],
+  argument: string,
+) {
   const picked = new Set<Item>();
   for (const [at, name] of names.entries()) {
     picked.add(await pickOne(call, shelf, String(name), argument, (id) => ({ [argument]: names.with(at, id) })));

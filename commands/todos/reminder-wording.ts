@@ -8,22 +8,44 @@ import type { Entity, Reply } from '../../domain/reply.js';
 type Viewer = Pick<Clock, 'now' | 'timezone'>;
 
 /** It also answers to its time and its kind: "my 3pm reminder", "the daily one", "the follow-up on #12". */
-export function reminderEntity({ id, title, due_at, repetition, follow_up, created_at }: Reminder, viewer: Viewer): Entity {
+export function reminderEntity(
+  { id, title, due_at, repetition, follow_up, created_at }: Reminder,
+  viewer: Viewer,
+): Entity {
   const when = localTimeText(due_at, viewer);
   const tags = [
     when.replace(/^(\w{5,}), .*|.*/, '$1 $1s s'),
     localTo(due_at, viewer.timezone).toFormat('cccc ha h:mma HH:mm'),
-    repetition ? `repeating recurring ${{ minute: 'hourly', day: 'daily', week: 'weekly', month: 'monthly' }[repetition.unit]} ${repetitionText(repetition)}` : '',
+    repetition
+      ? `repeating recurring ${{ minute: 'hourly', day: 'daily', week: 'weekly', month: 'monthly' }[repetition.unit]} ${repetitionText(repetition)}`
+      : '',
     follow_up ? `follow-up ${follow_up.issue.key}` : '',
   ].filter(Boolean);
   const label = `${follow_up ? `follow-up on ${follow_up.issue.key}` : `reminder "${title}"`} (${when})`;
   return { kind: 'reminder', id, label, title, tags, created_at };
 }
 
-export function reminderData({ id, title, status, due_at, repetition, follow_up, created_at }: Reminder, timezone: string) {
-  const watched = follow_up && { issue: follow_up.issue.key, url: follow_up.issue.url, unless: follow_up.unless, comment: follow_up.comment ?? null };
+export function reminderData(
+  { id, title, status, due_at, repetition, follow_up, created_at }: Reminder,
+  timezone: string,
+) {
+  const watched = follow_up && {
+    issue: follow_up.issue.key,
+    url: follow_up.issue.url,
+    unless: follow_up.unless,
+    comment: follow_up.comment ?? null,
+  };
   const repeats = repetition && repetitionText(repetition);
-  return { id, title, status, due_at: isoOf(localTo(due_at, timezone)), timezone, repeats, follow_up: watched, created_at };
+  return {
+    id,
+    title,
+    status,
+    due_at: isoOf(localTo(due_at, timezone)),
+    timezone,
+    repeats,
+    follow_up: watched,
+    created_at,
+  };
 }
 
 function subjectOf({ title, follow_up }: Reminder): string {
@@ -39,12 +61,17 @@ export function reminderLine(reminder: Reminder, viewer: Viewer): string {
 }
 
 /** The reply to setting or moving a reminder, with its exact time and zone. */
-export function timerReply({ reminder, note, warnings }: { reminder: Reminder; note?: string; warnings?: string[] }, { createdAt: now, timezone }: JobContext): Reply {
+export function timerReply(
+  { reminder, note, warnings }: { reminder: Reminder; note?: string; warnings?: string[] },
+  { createdAt: now, timezone }: JobContext,
+): Reply {
   const { due_at, repetition, follow_up, snoozed } = reminder;
   const time = timeText(due_at, { now, timezone }).replace(/^(?=[A-Z])/, 'on ');
   const repeats = repetition && repetitionText(repetition);
   const when = !repeats ? time : snoozed ? `${time}, then ${repeats} as before` : `${repeats}, starting ${time}`;
-  const sentence = follow_up ? `I will check ${when}: ${subjectOf(reminder)}.` : `I will remind you ${when}: ${subjectOf(reminder)}`;
+  const sentence = follow_up
+    ? `I will check ${when}: ${subjectOf(reminder)}.`
+    : `I will remind you ${when}: ${subjectOf(reminder)}`;
   return {
     text: paragraphs(snoozed ? `Snoozed. ${sentence}` : sentence, note && escapeMarkdown(note)),
     data: { reminder: reminderData(reminder, timezone) },

@@ -27,7 +27,9 @@ export const listReminders = readCommand({
     const before = due && periodOf(parseDays(due, clock), clock.timezone).to;
     const { rows, total_count } = await reminderStore(services.db, ctx).page(page, before);
     const heading = `${pageCount(rows.length, total_count, page.offset, 'reminder')}${due ? ' due by then' : ''}, in ${clock.timezone} time:`;
-    const none = due ? 'You have no reminders due by then.' : 'You have no reminders. Say "remind me tomorrow at 9 to send the agenda" to set one.';
+    const none = due
+      ? 'You have no reminders due by then.'
+      : 'You have no reminders. Say "remind me tomorrow at 9 to send the agenda" to set one.';
     return {
       text: total_count > 0 ? paragraphs(heading, numbered(rows.map((row) => reminderLine(row, clock)))) : none,
       data: { reminders: rows.map((row) => reminderData(row, clock.timezone)), total_count },
@@ -52,7 +54,8 @@ export const createReminder = writeCommand({
   args: z.object({
     title: text(1000).optional().describe('What to remind you of. Only a reminder of your next meeting needs none'),
     when: text(200).meta({
-      description: 'An ISO time, or words: "in 20 minutes", "Friday", "every weekday at 8:30", "10 minutes before my next meeting"',
+      description:
+        'An ISO time, or words: "in 20 minutes", "Friday", "every weekday at 8:30", "10 minutes before my next meeting"',
       ask: 'When should I remind you?',
     }),
   }),
@@ -61,7 +64,12 @@ export const createReminder = writeCommand({
   workflow: 'createReminder',
   async prepare(call, args) {
     const clock = await clockOf(call.services.db, call.ctx);
-    const { due_at, repetition = null, meeting, ...remarks } = await orAsk(call, 'when', () => scheduleOf(call, args.when, clock));
+    const {
+      due_at,
+      repetition = null,
+      meeting,
+      ...remarks
+    } = await orAsk(call, 'when', () => scheduleOf(call, args.when, clock));
     const title = args.title ?? meeting;
     if (!title && call.message) throw new Question('What should I remind you of?', { argument: 'title' });
     if (!title) throw new PiperError('invalid', 'Give a title: what to remind you of.');

@@ -9,7 +9,8 @@ import { md } from '../../domain/markdown.js';
 import type { Entity } from '../../domain/reply.js';
 import { PRIORITIES, type Todo } from '../../domain/todo.js';
 
-const PRIORITY = /(?:\b(?:with|as|at) )?(?:\ban? )?\b(?:(?:urgent|top|high|normal|medium|low)[ -]priority|priority:? (?:urgent|high|normal|medium|low))\b|(?<=[,(] ?)urgent\b\)?|\burgent(?= (?:to-?do|task))/i;
+const PRIORITY =
+  /(?:\b(?:with|as|at) )?(?:\ban? )?\b(?:(?:urgent|top|high|normal|medium|low)[ -]priority|priority:? (?:urgent|high|normal|medium|low))\b|(?<=[,(] ?)urgent\b\)?|\burgent(?= (?:to-?do|task))/i;
 
 export function priorityIn(said: Said): Todo['priority'] | undefined {
   const words = said.take(PRIORITY)?.toLowerCase().replace('top', 'urgent').replace('medium', 'normal');
@@ -30,7 +31,10 @@ export function todoEntity({ id, title, project_id, created_at }: Todo): Entity 
   return { kind: 'todo', id, label: `todo "${title}"`, title, project_id: project_id ?? undefined, created_at };
 }
 
-export function todoLine({ title, due, due_time, priority, project, status }: Todo, clock: Pick<Clock, 'now' | 'timezone'>) {
+export function todoLine(
+  { title, due, due_time, priority, project, status }: Todo,
+  clock: Pick<Clock, 'now' | 'timezone'>,
+) {
   const late = due && due < todayOf(clock) ? 'overdue, was ' : '';
   const notes = [
     status === 'done' ? status : due && `${late}due ${dayText(due, clock)}${due_time ? ` at ${due_time}` : ''}`,

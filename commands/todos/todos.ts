@@ -28,9 +28,14 @@ export const listTodos = readCommand({
   }),
   examples: examples.list_todos,
   parse(said) {
-    const done = said.has(/\b(?:completed?|finished|done|ticked|checked off)\b/i) && !said.has(/\b(?:to|not|get)\b.* done|n't/i);
+    const done =
+      said.has(/\b(?:completed?|finished|done|ticked|checked off)\b/i) && !said.has(/\b(?:to|not|get)\b.* done|n't/i);
     const when = said.has(/\b(?:overdue|late|past due)\b/i) ? 'overdue' : said.when();
-    return { status: done ? ('done' as const) : undefined, [done ? 'completed' : 'due']: when, priority: priorityIn(said) };
+    return {
+      status: done ? ('done' as const) : undefined,
+      [done ? 'completed' : 'due']: when,
+      priority: priorityIn(said),
+    };
   },
   async read(call, { status: wanted, due, completed, priority, limit, offset, ...where }) {
     const { services, ctx } = call;
@@ -47,7 +52,10 @@ export const listTodos = readCommand({
     const { rows: todos, total_count } = await todoStore(services.db, ctx).page(filter, { limit, offset });
     const noun = status === 'all' ? 'todo' : `${status === 'done' ? 'completed' : status} todo`;
     const filtered = due || completed || priority || project;
-    const none = filtered || status === 'done' ? `You have no ${noun}s${filtered ? ' like that' : ''}.` : `You have no ${noun}s. Say "add a todo: review the roadmap" to add one.`;
+    const none =
+      filtered || status === 'done'
+        ? `You have no ${noun}s${filtered ? ' like that' : ''}.`
+        : `You have no ${noun}s. Say "add a todo: review the roadmap" to add one.`;
     const heading = `${pageCount(todos.length, total_count, offset, filtered ? `matching ${noun}` : noun)}:`;
     return {
       text: total_count > 0 ? paragraphs(heading, numbered(todos.map((todo) => todoLine(todo, clock)))) : none,

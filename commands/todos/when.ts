@@ -1,8 +1,8 @@
+import { nextMeeting } from '../../domain/calendar-rules.js';
 import { type Clock, isAfter, isoOf, localTo, todayOf } from '../../domain/dates/clock.js';
 import { parseMoment, secondsIn } from '../../domain/dates/moment.js';
 import { plainWords } from '../../domain/dates/phrase.js';
 import { localTimeText } from '../../domain/dates/wording.js';
-import { nextMeeting } from '../../domain/calendar-rules.js';
 import { isKind, PiperError } from '../../domain/errors.js';
 import { escapeMarkdown } from '../../domain/markdown.js';
 import { Question } from '../../domain/reply.js';
