@@ -17,11 +17,13 @@ import { type Call, writeCommand } from '../command.js';
 import { examples } from './examples.js';
 import { itemName, lastShown, namesIn, pickEach, pickOne, type Shelf, whichOf } from './pick.js';
 import { reminderData, reminderEntity, timerReply } from './reminder-wording.js';
-import { orAsk, whenOf } from './when.js';
+import { orAsk, whenIn, whenOf } from './when.js';
 
 const HOUR_MS = 60 * 60 * 1000;
 const TOGETHER_MS = 60_000;
 const NO_NAME = /^(?:it|(?:this|that|the|my)(?: one| reminder| follow-?up)?)$/i;
+const ALL =
+  /\b(?:all|every) (?:of )?(?:my |the )?reminders?(?:$| (?:except|but)\b.*)|(?<!(?:off|from) )\bmy reminders$/i;
 const LENGTH =
   /\b(?:for|by|another) (?:(?:\d+|an?|half an|another|\w+) )+?(?:more )?(?:min(?:ute)?|h(?:ou)?r|day|week)s?\b|\b\d+ more minutes\b/i;
 
@@ -93,7 +95,7 @@ export const snoozeReminder = writeCommand({
   examples: examples.snooze_reminder,
   parse(said) {
     const byTime = said.take(/\b(?:the|my) (?:\d\S*|\w+day|tomorrow)(?:'s)? reminder\b/i);
-    const when = (said.has(LENGTH) ? said.take(LENGTH) : undefined) ?? said.when();
+    const when = (said.has(LENGTH) ? said.take(LENGTH) : undefined) ?? whenIn(said);
     return { when, reminder: byTime ?? remindersIn(said)?.[0] };
   },
   workflow: 'snoozeReminder',
@@ -128,12 +130,7 @@ export const cancelReminder = writeCommand({
   }),
   examples: examples.cancel_reminder,
   parse(said) {
-    if (
-      said.has(
-        /\b(?:all|every) (?:of )?(?:my |the )?reminders?(?:$| (?:except|but)\b)|\bmy reminders$(?<!(?:off|from) my reminders)/i,
-      )
-    )
-      return { all: true };
+    if (said.take(ALL)) return { all: true };
     const byDay = said.take(/\b((?:\w+day|tomorrow))'s reminder\b/i);
     return { reminders: byDay ? [byDay] : remindersIn(said) };
   },

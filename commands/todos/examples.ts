@@ -142,7 +142,6 @@ export const examples = {
     'remind me of something',
     'make a reminder for me',
     'remind me to [close #12] on Friday',
-    '[pay the parking fine], remind me tomorrow',
   ],
   snooze_reminder: [
     'snooze that reminder for 10 minutes',

@@ -14,7 +14,7 @@ import { todoEntity } from './todo-args.js';
 const MOST_AT_ONCE = 200;
 const EVERYTHING =
   /\b(?:all|everything|every|(?:clear|empty|wipe)(?: out)? (?:my|the) (?:\S+ ){0,2}(?:list|todos|to-dos|tasks)|(?:delete|erase) (?:my|the) (?:\S+ ){0,2}list)\b/i;
-const THE_DONE = /\b(?:completed|finished|done) (?:to-?dos|tasks|items|ones)\b/i;
+const THE_DONE = /\b(?:(?:my|the) )?(?:completed|finished|done) (?:to-?dos|tasks|items|ones)\b/i;
 
 const args = {
   todos: z
@@ -102,7 +102,7 @@ export const deleteTodo = writeCommand({
   keywords: ['remove', 'clear'],
   args: z.object({ ...args, completed: z.boolean().optional().describe('Every completed todo') }),
   examples: examples.delete_todo,
-  parse: (said) => (THE_DONE.test(said.text) ? { completed: true } : parse(said)),
+  parse: (said) => (said.take(THE_DONE) ? { completed: true } : parse(said)),
   workflow: 'deleteTodos',
   async prepare(call, named) {
     const { items } = await picked(call, named);

@@ -8,7 +8,7 @@ import { writeCommand } from '../command.js';
 import { inPlace, issueName, locateIssue } from '../issues/args.js';
 import { examples } from './examples.js';
 import { timerReply } from './reminder-wording.js';
-import { orAsk, whenOf } from './when.js';
+import { orAsk, whenIn, whenOf } from './when.js';
 
 const USUAL_COMMENT = 'Is there any update on this?';
 
@@ -35,7 +35,7 @@ export const followUp = writeCommand({
     const comments = said.has(/(?:,|\bthen|\band|^|day|tomorrow)\s*(?:(?:post|leave|add) an? )?comment\b/i);
     return {
       issue: said.issues()[0],
-      when: said.when(),
+      when: whenIn(said),
       unless: said.oneOf({
         closed: ['still open', 'closed', 'fixed', 'resolved', 'done'],
         assigned: ['unassigned', 'assigned', 'picks it up', 'picked up'],

@@ -15,6 +15,9 @@ type Kind = 'todo' | 'reminder';
 
 const MOST_OFFERED = 5;
 const RECENT_TURNS = 10;
+// Only right after the verb or the noun: the 3 in "I finished chapter 3" is no place in a list.
+const NUMBERS =
+  /(?<=^|^\w+ |\b(?:with|off|numbers?|to-?dos?|tasks?|items?|reminders?) )#?\d{1,3}(?:(?: ?(?:-|to|through|,|, and|and|&) ?| )#?\d{1,3})*(?=$|[,.!]| (?:is|are|as|done|complete|off|from)\b)/i;
 const FILLER = new Set('the a an my to of for on about with todo task reminder follow up followup'.split(' '));
 
 /** An id, a place in the list, or words. */
@@ -107,9 +110,12 @@ export async function pickEach<Item extends { id: string }>(
 
 /** How a sentence names things: by numbers ("1, 2 and 4", "2 to 5"), by pointing, or by words. */
 export function namesIn(said: Said, kind: Kind): string[] | undefined {
-  const range = said.has(/\b\d\d? ?(?:-|to|through) ?\d/) ? said.take(/\b\d\d? ?(?:-|to|through) ?\d\d?\b/) : undefined;
-  const [first = 1, last = 0] = range?.split(/\D+/).map(Number) ?? [];
-  const numbers = [...Array.from({ length: last - first + 1 }, (_, at) => first + at), ...said.numbers()];
+  const listed = said.take(NUMBERS)?.match(/\d+(?: ?(?:-|to|through) ?\d+)?/g) ?? [];
+  const numbers = listed.flatMap((range) => {
+    const [first = 0, last = first] = range.split(/\D+/).map(Number);
+    return Array.from({ length: Math.abs(last - first) + 1 }, (_, at) => Math.min(first, last) + at);
+  });
+  if (numbers.length === 0) numbers.push(...said.numbers());
   if (numbers.length > 0) return numbers.map(String);
   const reference = said.reference(kind);
   const subject = said.subject();

@@ -11,7 +11,7 @@ import { pageCount, paging, text } from '../arguments.js';
 import { type Call, readCommand, writeCommand } from '../command.js';
 import { examples } from './examples.js';
 import { reminderData, reminderEntity, reminderLine, timerReply } from './reminder-wording.js';
-import { orAsk, type When, WORK_START_NOTE, whenOf } from './when.js';
+import { orAsk, type When, WORK_START_NOTE, whenIn, whenOf } from './when.js';
 
 export const listReminders = readCommand({
   name: 'list_reminders',
@@ -60,7 +60,7 @@ export const createReminder = writeCommand({
     }),
   }),
   examples: examples.create_reminder,
-  parse: (said) => ({ when: said.when(), title: said.subject() }),
+  parse: (said) => ({ when: whenIn(said), title: said.subject() }),
   workflow: 'createReminder',
   async prepare(call, args) {
     const clock = await clockOf(call.services.db, call.ctx);

@@ -5,6 +5,8 @@ import { plainWords } from '../../domain/dates/phrase.js';
 import { takeTimeOfDay } from '../../domain/dates/time-of-day.js';
 import { dayText } from '../../domain/dates/wording.js';
 import type { Said } from '../../domain/language/said.js';
+import { timesIn } from '../../domain/language/times.js';
+import { plainTokens } from '../../domain/language/tokens.js';
 import { md } from '../../domain/markdown.js';
 import type { Entity } from '../../domain/reply.js';
 import { PRIORITIES, type Todo } from '../../domain/todo.js';
@@ -15,6 +17,14 @@ const PRIORITY =
 export function priorityIn(said: Said): Todo['priority'] | undefined {
   const words = said.take(PRIORITY)?.toLowerCase().replace('top', 'urgent').replace('medium', 'normal');
   return PRIORITIES.find((priority) => words?.includes(priority));
+}
+
+/** Text after a colon is kept whole, but in "todo: send the deck by Friday" the end is plainly a due date. */
+export function splitDue(text: string): { title: string; due?: string } {
+  const [, title, due] = /^(.+?),? (?:due(?: by| on)?|by|(?=today$|tomorrow$)) ?(.+)$/is.exec(text) ?? [];
+  const tokens = plainTokens(due ?? '');
+  const isTime = timesIn(tokens)[0]?.length === tokens.length;
+  return title && isTime ? { title, due } : { title: text };
 }
 
 /** "Next week" is due by its last day. A day that has passed is allowed, since work can be overdue. */

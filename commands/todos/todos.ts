@@ -9,8 +9,8 @@ import { pageCount, paging, text } from '../arguments.js';
 import { readCommand, writeCommand } from '../command.js';
 import { maybeProject, namedProject } from '../project-args.js';
 import { examples } from './examples.js';
-import { dueOf, priorityIn, todoEntity, todoLine } from './todo-args.js';
-import { orAsk } from './when.js';
+import { dueOf, priorityIn, splitDue, todoEntity, todoLine } from './todo-args.js';
+import { orAsk, whenIn } from './when.js';
 
 export const listTodos = readCommand({
   name: 'list_todos',
@@ -29,7 +29,8 @@ export const listTodos = readCommand({
   examples: examples.list_todos,
   parse(said) {
     const done =
-      said.has(/\b(?:completed?|finished|done|ticked|checked off)\b/i) && !said.has(/\b(?:to|not|get)\b.* done|n't/i);
+      said.has(/\b(?:completed?|finish(?:ed)?|done|ticked|checked off)\b/i) &&
+      !said.has(/\b(?:not|get|to be|to) (?:done|finish|complete)|n't/i);
     const when = said.has(/\b(?:overdue|late|past due)\b/i) ? 'overdue' : said.when();
     return {
       status: done ? ('done' as const) : undefined,
@@ -78,11 +79,11 @@ export const addTodo = writeCommand({
     ...maybeProject,
   }),
   examples: examples.add_todo,
-  parse: (said) => ({
-    priority: priorityIn(said),
-    due: said.when() ?? said.take(/\b(?:due|by) ((?:today|tomorrow|next week|\w{3,6}day))$/i),
-    title: said.subject(),
-  }),
+  parse(said) {
+    const [priority, due] = [priorityIn(said), whenIn(said)];
+    const title = said.subject()?.replace(/^I (?:need|have|want) to /i, '');
+    return { priority, ...(due || !title ? { title, due } : splitDue(title)) };
+  },
   workflow: 'addTodo',
   async prepare(call, { title, due, priority, ...where }) {
     const project_id = (await namedProject(call, where))?.id ?? null;

@@ -4,12 +4,16 @@ import { parseMoment, secondsIn } from '../../domain/dates/moment.js';
 import { plainWords } from '../../domain/dates/phrase.js';
 import { localTimeText } from '../../domain/dates/wording.js';
 import { isKind, PiperError } from '../../domain/errors.js';
+import type { Said } from '../../domain/language/said.js';
 import { escapeMarkdown } from '../../domain/markdown.js';
 import { Question } from '../../domain/reply.js';
 import { DAYS_AHEAD, readAgenda } from '../../runtime/calendars.js';
 import type { Call } from '../command.js';
 
 const BEFORE_MEETING = /^(?:(.+) )?before (?:my )?next (?:meeting|call|event)$/;
+const ISO_TIME = /(?:\b(?:at|on|for|by|until) )?\b(\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:?\d\d)?)/i;
+const ZONE =
+  /(?<=\d|[ap]m|noon) (utc|gmt|[pmce][sd]?t|ces?t|bst|jst|(?:pacific|eastern|central|mountain)(?: time)?|[a-z]+\/[a-z_]+|(?:new )?[a-z]+(?<! (?:about|the|to|my|on|for|log|book|track)) time)\b/i;
 const USUAL_LEAD_SECONDS = 600;
 
 export const WORK_START_NOTE = 'You gave no time of day, so I used the start of your working hours.';
@@ -20,6 +24,15 @@ export interface When {
   note?: string;
   warnings?: string[];
   meeting?: string;
+}
+
+/** The words that give a time, with the zone that follows them. */
+export function whenIn(said: Said): string | undefined {
+  const exact = said.take(ISO_TIME);
+  if (exact) return exact;
+  const zone = said.take(ZONE);
+  const when = said.when();
+  return when && zone ? `${when} ${zone}` : when;
 }
 
 /** In a conversation, a time that cannot be used becomes a question, so that the rest of the request is kept. */

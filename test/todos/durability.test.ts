@@ -1,0 +1,64 @@
+import { TestWorkflowEnvironment } from '@temporalio/testing';
+import { expect, onTestFinished, test } from 'vitest';
+import { reminderStore } from '../../db/reminders.js';
+import { startPiper } from '../support/piper.js';
+import { spawnPiper } from '../support/processes.js';
+import { timeSkippingServerPath } from '../support/time-skipping-server.js';
+import { backdate, delivered, inboxOf, timerOf } from './support.js';
+
+const DAY_MS = 86_400_000;
+
+test('what falls due while the worker is killed or stopped is delivered afterwards, once, marked late', async () => {
+  const api = await startPiper({}, { worker: false });
+  onTestFinished(api.stop);
+  let worker = await spawnPiper(['worker'], api.env);
+  onTestFinished(() => worker.kill());
+  const user = await api.addUser({ project: null });
+  const set = async (title, when) => (await user.run('create_reminder', { title, when })).data.reminder.id;
+  const [single, daily] = [await set('single', 'in 1 hour'), await set('daily', 'every day at 9')];
+
+  /** Days go by: the timer is woken for a time long past, with no worker to hear it. */
+  async function miss(id, signal) {
+    await worker.kill(signal);
+    await backdate(api, id, 3 * DAY_MS);
+    await timerOf(api, id).signal('wake');
+    worker = await spawnPiper(['worker'], api.env);
+  }
+  await miss(daily, 'SIGTERM');
+  await delivered(user, 1);
+  await miss(single, 'SIGKILL');
+  await timerOf(api, single).result();
+
+  expect(await inboxOf(user)).toMatchObject([
+    { late: true, text: expect.stringMatching(/^Reminder: daily\n\nThis is late: it was due .*\(UTC\)/) },
+    { late: true, text: expect.stringContaining('single') },
+  ]);
+  const [next] = (await user.run('list_reminders')).data.reminders;
+  expect(Date.parse(next.due_at)).toBeGreaterThan(Date.now());
+});
+
+test('a daily reminder fires once a day across a change of the clocks, with a short history', async () => {
+  const executable = { type: 'existing-path', path: await timeSkippingServerPath() };
+  const skipping = await TestWorkflowEnvironment.createTimeSkipping({ server: { executable } });
+  onTestFinished(() => skipping.teardown());
+  const piper = await startPiper({ TEMPORAL_ADDRESS: skipping.address });
+  onTestFinished(piper.stop);
+  const user = await piper.addUser({ project: null, timezone: 'America/New_York' });
+  const { id } = (await user.run('create_reminder', { title: 'night', when: 'every day at 2:30am' })).data.reminder;
+  const store = reminderStore(piper.services.db, user.owner);
+  // The clocks skip 02:30 on 11 March 2040.
+  await store.retime(id, { due_at: '2040-03-10T07:30:00Z' });
+  await timerOf(piper, id).signal('wake');
+
+  const times = [];
+  for (const fired of [1, 2, 3]) {
+    const { due_at } = await store.lock(id);
+    times.push(due_at);
+    await skipping.sleep(Date.parse(due_at) - (await skipping.currentTimeMs()) - 60_000);
+    expect(await inboxOf(user)).toHaveLength(fired - 1);
+    await skipping.sleep(120_000);
+    await delivered(user, fired);
+  }
+  expect(times).toEqual(['2040-03-10T07:30:00.000Z', '2040-03-11T07:30:00.000Z', '2040-03-12T06:30:00.000Z']);
+  expect((await timerOf(piper, id).fetchHistory()).events.length).toBeLessThan(20);
+});
