@@ -1,5 +1,8 @@
 import { TestWorkflowEnvironment } from '@temporalio/testing';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, inject, onTestFinished, test } from 'vitest';
+import { createLog } from '../../config/log.js';
+import { readSettings } from '../../config/settings.js';
+import { connectWorker } from '../../workers/worker.js';
 import { reminderStore } from '../../db/reminders.js';
 import { startPiper } from '../support/piper.js';
 import { spawnPiper } from '../support/processes.js';
@@ -11,22 +14,22 @@ const DAY_MS = 86_400_000;
 test('what falls due while the worker is killed or stopped is delivered afterwards, once, marked late', async () => {
   const api = await startPiper({}, { worker: false });
   onTestFinished(api.stop);
-  let worker = await spawnPiper(['worker'], api.env);
-  onTestFinished(() => worker.kill());
+  const doomed = await spawnPiper(['worker'], api.env);
+  onTestFinished(() => doomed.kill());
   const user = await api.addUser({ project: null });
   const set = async (title, when) => (await user.run('create_reminder', { title, when })).data.reminder.id;
   const [single, daily] = [await set('single', 'in 1 hour'), await set('daily', 'every day at 9')];
 
   /** Days go by: the timer is woken for a time long past, with no worker to hear it. */
-  async function miss(id, signal) {
-    await worker.kill(signal);
+  async function miss(id) {
     await backdate(api, id, 3 * DAY_MS);
     await timerOf(api, id).signal('wake');
-    worker = await spawnPiper(['worker'], api.env);
+    return startPiper(api.env);
   }
-  await miss(daily, 'SIGTERM');
-  await delivered(user, 1);
-  await miss(single, 'SIGKILL');
+  await doomed.kill('SIGKILL');
+  const second = await miss(daily);
+  await delivered(user, 1).finally(second.stop);
+  onTestFinished((await miss(single)).stop);
   await timerOf(api, single).result();
 
   expect(await inboxOf(user)).toMatchObject([
@@ -38,6 +41,9 @@ test('what falls due while the worker is killed or stopped is delivered afterwar
 });
 
 test('a daily reminder fires once a day across a change of the clocks, with a short history', async () => {
+  // Piper must be the first to set up the SDK's runtime, which a process has one of.
+  const settings = readSettings(inject('stackEnv'));
+  await (await connectWorker(settings, createLog(settings, { write() {} }))).close();
   const executable = { type: 'existing-path', path: await timeSkippingServerPath() };
   const skipping = await TestWorkflowEnvironment.createTimeSkipping({ server: { executable } });
   onTestFinished(() => skipping.teardown());

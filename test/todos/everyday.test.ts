@@ -25,7 +25,8 @@ afterAll(async () => {
 const newUser = (timezone = 'Pacific/Auckland') => piper.addUser({ project: null, timezone });
 const titles = async (user, args = {}) => (await user.run('list_todos', args)).data.todos.map(({ title }) => title);
 const pending = async (user) => (await user.run('list_reminders')).data.reminders;
-const remind = async (user, title, when = 'in 5 hours') => (await user.run('create_reminder', { title, when })).data.reminder;
+const remind = async (user, title, when = 'in 5 hours') =>
+  (await user.run('create_reminder', { title, when })).data.reminder;
 const tomorrow = () => DateTime.now().setZone('Pacific/Auckland').plus({ days: 1 }).toISODate();
 
 async function withTodos(...list) {
@@ -135,11 +136,15 @@ describe('reminders', () => {
 
   test('a delivery under way for the old time does nothing after a cancel or a move, and one that repeats is once', async () => {
     const user = await newUser();
-    const [cancelled, moved, kept] = await Promise.all(['cancelled', 'moved', 'kept'].map((title) => remind(user, title)));
+    const [cancelled, moved, kept] = await Promise.all(
+      ['cancelled', 'moved', 'kept'].map((title) => remind(user, title)),
+    );
     await user.run('cancel_reminder', { reminder: cancelled.id });
     await user.run('snooze_reminder', { reminder: moved.id });
     const { deliverReminder } = timerActivities(piper.services);
-    await Promise.all([cancelled, moved, kept, kept].map(({ id }) => deliverReminder({ job: user.owner }, { id, revision: 1 })));
+    await Promise.all(
+      [cancelled, moved, kept, kept].map(({ id }) => deliverReminder({ job: user.owner }, { id, revision: 1 })),
+    );
     expect(await inboxOf(user)).toMatchObject([{ text: 'Reminder: kept' }]);
   });
 
@@ -149,7 +154,10 @@ describe('reminders', () => {
     await user.say('remind me every weekday at 8:30 to read the queue');
     await user.run('set_preference', { timezone: 'Asia/Tokyo' });
     const [repeating, after] = await pending(user);
-    expect(repeating).toMatchObject({ repeats: 'every weekday at 08:30', due_at: expect.stringContaining('T08:30:00+09:00') });
+    expect(repeating).toMatchObject({
+      repeats: 'every weekday at 08:30',
+      due_at: expect.stringContaining('T08:30:00+09:00'),
+    });
     expect(Date.parse(after.due_at)).toBe(Date.parse(single.due_at));
   });
 
@@ -164,7 +172,9 @@ describe('reminders', () => {
     const { reminder } = (await ask()).data;
     expect(reminder.title).toContain('Roadmap starts at');
     expect(Date.parse(reminder.due_at)).toBe(start.minus({ minutes: 10 }).toMillis());
-    await connectionStore(piper.services.db, piper.services.secrets, user.owner).save('google', account.email, { token: 'expired-token' });
+    await connectionStore(piper.services.db, piper.services.secrets, user.owner).save('google', account.email, {
+      token: 'expired-token',
+    });
     expect((await ask()).response).toContain('I could not read Google Calendar');
   });
 });
@@ -210,7 +220,8 @@ describe('follow-ups', () => {
 });
 
 describe('the inbox', () => {
-  const send = (user, key) => notify(piper.services, { job: user.owner }, { key, kind: 'reminder', text: key, late: false });
+  const send = (user, key) =>
+    notify(piper.services, { job: user.owner }, { key, kind: 'reminder', text: key, late: false });
 
   test('is paged, and marked as read', async () => {
     const user = await newUser();

@@ -14,7 +14,11 @@ export const timerOf = (piper, id) => piper.services.temporal.client.workflow.ge
 
 /** Moves a reminder's time in its row, as if that much time had gone by, without telling its timer. */
 export const backdate = (piper, id, ms = 0) =>
-  piper.services.db.updateTable('reminders').set({ due_at: inMs(-ms) }).where('id', '=', id).execute();
+  piper.services.db
+    .updateTable('reminders')
+    .set({ due_at: inMs(-ms) })
+    .where('id', '=', id)
+    .execute();
 
 /** A time given in a request could pass before a busy machine has read it. */
 export async function fallDue(piper, id, agoMs = 0) {
