@@ -65,6 +65,9 @@ function whichOne(
   });
 }
 
+/** With nothing shown, "2" can still be a place in the full list, and "the document" the only one there is. */
+const standsAlone = ({ text, kind, pick }: Phrase) => /^\d/.test(text) || (kind === 'document' && !pick);
+
 /** Replaces each referring argument by the id of what it means, or asks. A write's target is never guessed. */
 export async function resolveTargets(resolver: Resolver, command: Command, given: Args): Promise<Args> {
   let args = given;
@@ -73,7 +76,7 @@ export async function resolveTargets(resolver: Resolver, command: Command, given
     const entities = resolution.chosen?.entities ?? [];
     if (entities.length === 1 || (entities.length > 1 && argument.type === 'array')) {
       args = naming(command, args, argument, value, entities);
-    } else if (resolution.candidates.length > 0 || (phrase.words.length === 0 && !/^\d/.test(phrase.text))) {
+    } else if (resolution.candidates.length > 0 || (phrase.words.length === 0 && !standsAlone(phrase))) {
       // With nothing shown, "the project" or "that change" is simply the usual one, when the command has one.
       const usual =
         resolution.candidates.length === 0 && !argument.required && (kind === 'project' || kind === 'change');

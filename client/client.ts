@@ -38,13 +38,18 @@ export function createClient({ url, apiKey, surface = 'http', openSocket }: Clie
   const identity = { Authorization: `Bearer ${apiKey}`, 'X-Piper-Interface': surface };
 
   async function request<T>(method: string, path: string, body?: unknown, options: SendOptions = {}): Promise<T> {
+    const isForm = body instanceof FormData;
     const headers = {
       ...identity,
-      'Content-Type': 'application/json',
+      ...(!isForm && { 'Content-Type': 'application/json' }),
       ...(options.idempotencyKey && { 'Idempotency-Key': options.idempotencyKey }),
       ...(options.waitSeconds && { Prefer: `wait=${options.waitSeconds}` }),
     };
-    const response = await fetch(`${url}/api/v1${path}`, { method, headers, body: JSON.stringify(body) }).catch(() => {
+    const response = await fetch(`${url}/api/v1${path}`, {
+      method,
+      headers,
+      body: isForm ? body : JSON.stringify(body),
+    }).catch(() => {
       throw new PiperClientError(0, 'UNREACHABLE', `Piper does not answer at ${url}. Check that it is running.`);
     });
     const reply = (await response.json().catch(() => undefined)) as
