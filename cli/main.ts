@@ -50,6 +50,17 @@ program
   .action(connectProvider);
 program.command('disconnect <provider>').description('Delete your token for a provider').action(disconnectProvider);
 
+program
+  .command('upload <files...>')
+  .description('Add documents to search and ask about, or an .ics calendar')
+  .option('--project <name>', 'the project that they belong to')
+  .option('--json', 'print JSON, a line for each file')
+  .action(async (paths, options) => (await import('./upload.js')).upload(paths, options));
+program
+  .command('reindex')
+  .description("Rebuild everyone's vectors, after a change of model or a loss")
+  .action(async () => (await import('./reindex.js')).reindex());
+
 addUserCommands(program);
 
 function report(error: unknown): number {

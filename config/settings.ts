@@ -37,6 +37,10 @@ const schema = z.object({
   TEMPORAL_UI_URL: webAddress.optional(),
   PIPER_TASK_QUEUE: z.string().default('piper'),
   PIPER_MODEL_DIR: folder.optional(),
+  PIPER_EMBEDDINGS_MODEL: z.string().optional(),
+  PIPER_EMBEDDINGS_URL: webAddress.optional(),
+  PIPER_EMBEDDINGS_API_KEY: z.string().trim().optional(),
+  PIPER_SEARCH_DEADLINE_MS: milliseconds.default(500),
 
   PIPER_PROVIDER_TIMEOUT_MS: milliseconds.default(15_000),
   PIPER_SEND_SETTLE_MS: milliseconds.default(30_000),

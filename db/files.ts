@@ -1,8 +1,22 @@
 import { type Generated, sql } from 'kysely';
 import type { Owner } from '../domain/context.js';
 import { PiperError } from '../domain/errors.js';
-import { filesCalled, type StoredFile } from '../domain/file.js';
-import { type Database, isUuid, type OwnerColumns, ownedBy, type Timestamp } from './schema.js';
+import { type FileFilter, filesCalled, type StoredFile, type Summary } from '../domain/file.js';
+import { fitting } from './files-filter.js';
+import { readSlices } from './files-uploads.js';
+import { passageStore } from './passages.js';
+import {
+  type Database,
+  isUuid,
+  json,
+  type NullableJson,
+  type OwnerColumns,
+  ownedBy,
+  ownerColumns,
+  type Page,
+  pageOf,
+  type Timestamp,
+} from './schema.js';
 
 declare module './schema.js' {
   interface Tables {
@@ -12,11 +26,16 @@ declare module './schema.js' {
         created_at: Timestamp;
         updated_at: Timestamp;
       };
-    file_contents: OwnerColumns & { file_id: string; bytes: Buffer };
+    file_contents: OwnerColumns & {
+      file_id: string;
+      bytes: Buffer;
+      insights: NullableJson<unknown>;
+      summary: NullableJson<Summary>;
+    };
   }
 }
 
-const SLICE_BYTES = 2 ** 20;
+type NewVersion = Omit<StoredFile, 'version' | 'created_at'>;
 
 const columns = [
   'id',
@@ -42,20 +61,12 @@ export function fileStore(db: Database, owner: Owner) {
   const newestFirst = () => mine().orderBy('updated_at', 'desc').orderBy('id');
   const find = async (id: string) => (isUuid(id) ? mine().where('id', '=', id).executeTakeFirst() : undefined);
 
-  /** In slices, since decoding a large file at once would stall other requests. Undefined once it is replaced. */
-  async function bytesOf({ id, digest, size_bytes }: StoredFile): Promise<Buffer | undefined> {
-    const slices: Buffer[] = [];
-    for (let from = 0; from < size_bytes; from += SLICE_BYTES) {
-      const row = await db
-        .selectFrom('file_contents')
-        .select(sql<Buffer>`substring(bytes from ${from + 1}::int for ${SLICE_BYTES}::int)`.as('slice'))
-        .where('file_id', 'in', mine().clearSelect().select('id').where('id', '=', id).where('digest', '=', digest))
-        .executeTakeFirst();
-      if (!row) return undefined;
-      slices.push(row.slice);
-    }
-    return Buffer.concat(slices);
-  }
+  /** One version's contents: none once it is replaced or deleted. */
+  const isContentOf = ({ id, digest }: Pick<StoredFile, 'id' | 'digest'>) =>
+    sql<boolean>`file_id in ${mine().clearSelect().select('id').where('id', '=', id).where('digest', '=', digest)}`;
+
+  const bytesOf = (file: StoredFile) =>
+    readSlices((slice) => db.selectFrom('file_contents').select(slice).where(isContentOf(file)).executeTakeFirst());
 
   async function get(id: string): Promise<StoredFile> {
     const file = await find(id);
@@ -74,6 +85,75 @@ export function fileStore(db: Database, owner: Owner) {
     find,
     get,
     original,
+
+    list: (filter: FileFilter, page: Page) => pageOf(newestFirst().where(fitting(filter)), page),
+
+    withDigest: (digest: string) => mine().where('digest', '=', digest).executeTakeFirst(),
+
+    /** The file that this would be a new version of: the same address, or the same name in no other project. */
+    earlierVersion({ name, url, project_id }: Pick<StoredFile, 'name' | 'url' | 'project_id'>) {
+      if (url) return mine().where('url', '=', url).executeTakeFirst();
+      return mine()
+        .where(sql<boolean>`url is null and lower(name) = lower(${name})`)
+        .where(sql<boolean>`(project_id = ${project_id}) is not false`)
+        .orderBy(sql`project_id is distinct from ${project_id}`)
+        .orderBy('updated_at', 'desc')
+        .executeTakeFirst();
+    },
+
+    /** Holds off other transactions that would store or delete the same bytes or the same file. */
+    async lock({ id, digest }: Pick<StoredFile, 'id' | 'digest'>): Promise<void> {
+      for (const key of [`${owner.userId}:${digest}`, id]) {
+        await sql`select pg_advisory_xact_lock(hashtextextended(${key}, 0))`.execute(db);
+      }
+    },
+
+    /** Makes an upload's bytes the file's current version. Run it in a transaction, under `lock`. */
+    async save({ id, project_id, ...file }: NewVersion, uploadId: string, insights: unknown): Promise<StoredFile> {
+      const next = { ...file, project_id: project_id ?? undefined, version: sql<number>`files.version + 1` };
+      const saved = await db
+        .insertInto('files')
+        .values({ ...ownerColumns(owner), id, project_id, ...file, created_at: file.updated_at })
+        .onConflict((conflict) => conflict.column('id').doUpdateSet(next).where(ownedBy(owner, 'files')))
+        .returning(columns)
+        .executeTakeFirstOrThrow();
+      await passageStore(db, owner).remove(id);
+      await db.deleteFrom('file_contents').where(ownedBy(owner)).where('file_id', '=', id).execute();
+      const bytes = db.selectFrom('uploads').select('bytes').where(ownedBy(owner)).where('id', '=', uploadId);
+      await db
+        .insertInto('file_contents')
+        .values({ ...ownerColumns(owner), file_id: id, bytes, insights: json(insights) })
+        .execute();
+      return saved;
+    },
+
+    async moveTo(id: string, project_id: string): Promise<void> {
+      await db.updateTable('files').set({ project_id }).where(ownedBy(owner)).where('id', '=', id).execute();
+    },
+
+    async remove(id: string): Promise<void> {
+      await passageStore(db, owner).remove(id);
+      await db.deleteFrom('files').where(ownedBy(owner)).where('id', '=', id).execute();
+    },
+
+    /** What was worked out when this version arrived, and its summary if an LLM has written one. */
+    async notes<Insights>(file: Pick<StoredFile, 'id' | 'digest'>) {
+      const notes = await db
+        .selectFrom('file_contents')
+        .select([sql<Insights>`insights`.as('insights'), 'summary'])
+        .where(isContentOf(file))
+        .executeTakeFirst();
+      if (notes) return notes;
+      throw new PiperError('not_found', 'That file has just been replaced or deleted. Ask again.');
+    },
+
+    async keepSummary(file: Pick<StoredFile, 'id' | 'digest'>, summary: Summary): Promise<void> {
+      await db
+        .updateTable('file_contents')
+        .set({ summary: json(summary) })
+        .where(isContentOf(file))
+        .execute();
+    },
 
     /** The files that an id, a name or the user's words fit best, newest first. */
     async called(text: string): Promise<StoredFile[]> {

@@ -27,6 +27,34 @@ export interface StoredFile {
   updated_at: string;
 }
 
+/** A file on its way in: its bytes wait under `upload_id`. With the id of a stored file, it is a new version of it. */
+export interface Arrival {
+  upload_id: string;
+  file: Pick<StoredFile, 'id' | 'name' | 'digest' | 'project_id' | 'source' | 'url'>;
+}
+
+export interface FileFilter {
+  id?: string;
+  project_id?: string;
+  types?: FileType[];
+  /** Its current version arrived in this span, the end excluded. */
+  since?: string;
+  before?: string;
+}
+
+/** Where one term stands in one file. `entries` is base64; knowledge/search/postings.ts packs and unpacks it. */
+export interface Posting {
+  term: string;
+  entries: string;
+}
+
+export interface Summary {
+  overview: string;
+  points: string[];
+}
+
+export const LATEST_FILE = ':latest';
+
 const typesCalled: Record<string, FileType[]> = { pdf: ['pdf'], spreadsheet: ['csv', 'xlsx'] };
 
 const folded = (text: string) => wordsOf(text).join(' ');
@@ -34,6 +62,7 @@ const singular = (word: string) => word.replace(/(?<=...)s$/, '');
 
 /** The files that someone's words fit best: an id, a name, or words of a name or title. `files` are newest first. */
 export function filesCalled(files: StoredFile[], text: string): StoredFile[] {
+  if (text === LATEST_FILE) return files.slice(0, 1);
   const phrase = parsePhrase(text);
   const said = folded(text);
   const holding = (words: string[]) => (file: StoredFile) => {
@@ -53,6 +82,6 @@ export function filesCalled(files: StoredFile[], text: string): StoredFile[] {
     () => phrase !== undefined && described.length === 0 && !typesCalled[noun],
   ];
   const found = tests.map((test) => files.filter(test)).find((fitting) => fitting.length > 0) ?? [];
-  const wantsNewest = phrase?.pick === 'last' || phrase?.pick === 'latest' || (phrase && /\bjust\b/i.test(text));
+  const wantsNewest = phrase?.pick === 'last' || phrase?.pick === 'latest';
   return wantsNewest ? found.slice(0, 1) : found;
 }

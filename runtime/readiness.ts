@@ -18,7 +18,7 @@ async function probe(call: ((signal: AbortSignal) => Promise<unknown>) | undefin
 }
 
 /** Asks each dependency now. Piper is ready when it can both read and write; the others only make it better. */
-export async function readiness({ db, temporal, redis, settings, embedder, llm }: Services) {
+export async function readiness({ db, temporal, redis, settings, embedder, vectors, llm }: Services) {
   const [postgres, temporalState, redisState, chroma] = await Promise.all([
     probe(() => sql`select 1`.execute(db)),
     probe(() =>
@@ -42,7 +42,7 @@ export async function readiness({ db, temporal, redis, settings, embedder, llm }
     temporal: temporalState,
     redis: redisState,
     chroma,
-    embeddings: { status: embedder ? 'up' : 'off' },
+    embeddings: { status: embedder || vectors ? 'up' : 'off' },
     llm: { status: llm.configured ? 'configured' : 'off' },
   };
   const ready = postgres.status === 'up' && temporalState.status === 'up';

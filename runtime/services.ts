@@ -14,6 +14,7 @@ import { type Breakers, createBreakers } from '../integrations/breakers.js';
 import { createLlm } from '../integrations/llm/llm.js';
 import type { Llm } from '../integrations/llm/types.js';
 import { type Embedder, openLocalEmbedder } from '../knowledge/embedder.js';
+import { openVectors, type Vectors } from '../knowledge/vectors/chroma.js';
 import { openTemporal, type Temporal } from './temporal.js';
 
 /** Everything that commands and activities depend on. One process has one. */
@@ -30,6 +31,8 @@ export interface Services {
   llm: Llm;
   /** The local model. Absent when it could not be downloaded. */
   embedder?: Embedder;
+  /** Documents' vectors. Absent without Chroma or a model. */
+  vectors?: Vectors;
   temporal: Temporal;
   close(): Promise<void>;
 }
@@ -51,6 +54,7 @@ export function openServices(settings: Settings, log: Log, workerConnection?: Co
   const cache = createCache(redis, (call) => breakers.run('redis', call));
   const bus = createBus(redis);
   const embedder = openLocalEmbedder(settings);
+  const vectors = openVectors(settings, embedder);
   const temporal = openTemporal(settings, workerConnection);
 
   async function close() {
@@ -63,5 +67,5 @@ export function openServices(settings: Settings, log: Log, workerConnection?: Co
     ]);
   }
 
-  return { settings, log, metrics, breakers, db, secrets, redis, cache, bus, llm, embedder, temporal, close };
+  return { settings, log, metrics, breakers, db, secrets, redis, cache, bus, llm, embedder, vectors, temporal, close };
 }

@@ -4,6 +4,7 @@ create table uploads (
   id uuid primary key,
   user_id uuid not null references users on delete cascade,
   workspace_id uuid not null references workspaces,
+  digest text not null,
   bytes bytea storage external not null,
   created_at timestamptz not null default now()
 );

@@ -1,5 +1,5 @@
 import { bulkhead } from 'cockatiel';
-import type { ExtractedDocument } from '../../domain/document.js';
+import type { PreparedDocument } from '../prepare.js';
 import { ReaderProcess } from './reader-process.js';
 import { checkLimit, emptyFile } from './refusals.js';
 
@@ -28,14 +28,14 @@ function putBack(reader: ReaderProcess): void {
 }
 
 /**
- * Reads a file in a separate process. Rejects with the signal's reason, or with a PiperError that names the cause;
+ * Reads, splits and analyses a file in a separate process. Rejects with the signal's reason, or with a PiperError that names the cause;
  * only one of kind `unavailable` is worth a retry.
  */
 export async function extractDocument(
   name: string,
   bytes: Uint8Array,
   signal?: AbortSignal,
-): Promise<ExtractedDocument> {
+): Promise<PreparedDocument> {
   checkLimit('bytes', bytes.length);
   if (bytes.length === 0) throw emptyFile();
   return turns.execute(async () => {

@@ -1,8 +1,8 @@
 // The entry point of a reader process. It is given its memory limit in megabytes.
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { Block, ExtractedDocument } from '../../domain/document.js';
 import { PiperError } from '../../domain/errors.js';
+import { type PreparedDocument, prepareDocument } from '../prepare.js';
 import { nextPart, type Part, type ReadRequest } from './protocol.js';
 import { readDocument } from './read.js';
 
@@ -24,16 +24,9 @@ function* batches<Item>(items: Item[], sizeOf: (item: Item) => number): Generato
   }
 }
 
-// A table ends its batch, so that its rows can follow.
-const blockSize = (block: Block) => (block.kind === 'table' ? Infinity : block.text.length + 200);
-
-function* partsOf({ blocks, ...rest }: ExtractedDocument): Generator<Part> {
-  for (const batch of batches(blocks, blockSize)) {
-    yield { blocks: batch.map((block) => (block.kind === 'table' ? { ...block, rows: [] } : block)) };
-    const last = batch.at(-1);
-    if (last?.kind !== 'table') continue;
-    for (const rows of batches(last.rows, ({ cells }) => cells.join().length + 50)) yield { rows };
-  }
+function* partsOf({ passages, postings, ...rest }: PreparedDocument): Generator<Part> {
+  for (const batch of batches(passages, ({ text }) => text.length + 200)) yield { passages: batch };
+  for (const batch of batches(postings, ({ entries }) => entries.length + 50)) yield { postings: batch };
   yield { done: rest };
 }
 
@@ -47,10 +40,12 @@ function refusalOf(error: unknown): Part[] {
 process.on('message', async (request: ReadRequest | typeof nextPart) => {
   if (request === nextPart) return;
   const { buffer, byteOffset, byteLength } = request.bytes;
-  const parts = await readDocument(request.name, Buffer.from(buffer, byteOffset, byteLength)).then(partsOf, refusalOf);
+  const parts = await readDocument(request.name, Buffer.from(buffer, byteOffset, byteLength))
+    .then((document) => prepareDocument(request.name, document))
+    .then(partsOf, refusalOf);
   for (const part of parts) {
     process.send?.(JSON.stringify(part));
-    if ('blocks' in part || 'rows' in part) await once(process, 'message');
+    if ('passages' in part || 'postings' in part) await once(process, 'message');
   }
 });
 // The PDF library leaves rejections unhandled on damaged files, beside the one that it reports.

@@ -2,8 +2,8 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { packageRoot } from '../../config/package-root.js';
-import type { Block, ExtractedDocument } from '../../domain/document.js';
 import { PiperError } from '../../domain/errors.js';
+import type { PreparedDocument } from '../prepare.js';
 import { nextPart, type Part, type ReadRequest } from './protocol.js';
 import { tooLarge } from './refusals.js';
 
@@ -50,22 +50,21 @@ export class ReaderProcess {
     this.child.kill('SIGKILL');
   }
 
-  read(request: ReadRequest, signal?: AbortSignal): Promise<ExtractedDocument> {
+  read(request: ReadRequest, signal?: AbortSignal): Promise<PreparedDocument> {
     const { child, limits } = this;
     let release = () => {};
-    return new Promise<ExtractedDocument>((resolve, reject) => {
-      const blocks: Block[] = [];
+    return new Promise<PreparedDocument>((resolve, reject) => {
+      const lists: Pick<PreparedDocument, 'passages' | 'postings'> = { passages: [], postings: [] };
       const giveUp = (reason: unknown) => {
         this.stop();
         reject(reason);
       };
       const onPart = (json: string) => {
         const part: Part = JSON.parse(json);
-        if ('done' in part) return resolve({ ...part.done, blocks });
+        if ('done' in part) return resolve({ ...part.done, ...lists });
         if ('refused' in part) return reject(new PiperError(part.refused.kind, part.refused.message, part.refused));
-        const last = blocks.at(-1);
-        if ('blocks' in part) blocks.push(...part.blocks);
-        else if (last?.kind === 'table') last.rows.push(...part.rows);
+        if ('passages' in part) lists.passages.push(...part.passages);
+        else lists.postings.push(...part.postings);
         child.send(nextPart);
       };
       // V8 aborts at its heap limit and the watchdog sends SIGUSR2. Any other end is not the file's fault.

@@ -3,6 +3,7 @@ import { PiperError } from '../../domain/errors.js';
 import { extractDocument } from '../../knowledge/extract/extract-document.js';
 import { readDocument } from '../../knowledge/extract/read.js';
 import { ReaderProcess } from '../../knowledge/extract/reader-process.js';
+import { prepareDocument } from '../../knowledge/prepare.js';
 import { longPdf } from '../support/documents.js';
 
 const note = Buffer.from('Hello there.');
@@ -15,12 +16,12 @@ test('files read side by side each come back whole', async () => {
     extractDocument('a.md', table),
     extractDocument('a.txt', new Uint8Array(note)),
   ]);
-  expect(pdf.blocks.find((block) => block.text.includes('marker17')).location).toEqual({
+  expect(pdf.passages.find((passage) => passage.text.includes('marker17')).location).toEqual({
     page: 17,
     headings: ['Chapter 17'],
   });
-  expect(JSON.stringify(markdown.blocks)).toBe(JSON.stringify((await readDocument('a.md', table)).blocks));
-  expect(text.blocks).toMatchObject([{ text: 'Hello there.' }]);
+  expect(markdown).toEqual(prepareDocument('a.md', await readDocument('a.md', table)));
+  expect(text.passages).toMatchObject([{ text: 'Hello there.' }]);
 });
 
 test.each([

@@ -1,1 +1,3 @@
-export {};
+export * from './files.js';
+export * from './spec.js';
+export * from './summarize.js';
