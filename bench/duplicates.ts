@@ -62,6 +62,7 @@ async function filingInSmallProject(name, user) {
     took[at % 2 ? 'unchecked' : 'checked'].push(p50);
   }
   const median = (times) => times.sort((one, other) => one - other)[times.length / 2];
+  report(`Filing with no check in a small project, ${name}, p50`, median(took.unchecked), 'ms');
   report(`Added to a filing in a small project, ${name}, p50`, median(took.checked) - median(took.unchecked), 'ms');
 }
 

@@ -58,6 +58,11 @@ const fields = (prefix = '') => sql.raw(FIELDS.map((name) => prefix + name).join
 const comparable = sql<boolean>`(state = 'open' or
   state = 'closed' and closed_at > now() - ${RECENTLY_CLOSED_DAYS} * interval '1 day')`;
 
+// What a crash of Postgres loses is read from the tracker again, so a check does not wait for the disk. Versions follow
+// the clock so that none which was lost, and which a process may have seen, is given out again.
+const unhurried = sql<boolean>`set_config('synchronous_commit', 'off', true) = 'off'`;
+const nextVersion = sql`greatest(version + 1, (extract(epoch from clock_timestamp()) * 1000)::bigint)`;
+
 /** The owner's index of one repository, made empty when there is none. */
 export async function openIndex(db: Database, owner: Owner, source: string): Promise<IndexState> {
   const find = db.selectFrom('issue_indexes').selectAll().where(ownedBy(owner)).where('source', '=', source);
@@ -76,7 +81,8 @@ export function indexStore(db: Database, owner: Owner, id: string) {
   // The index's row stays locked until the change commits, so whoever has seen a version has seen all before it.
   const versioned = (change: RawBuilder<unknown>) =>
     sql`with next as (
-      update issue_indexes set version = version + 1 where ${ownedBy(owner)} and id = ${id} returning version
+      update issue_indexes set version = ${nextVersion} where ${ownedBy(owner)} and id = ${id} and ${unhurried}
+      returning version
     ) ${change}`.execute(db);
 
   const markGone = (which: RawBuilder<unknown>) =>
@@ -116,6 +122,7 @@ export function indexStore(db: Database, owner: Owner, id: string) {
         .set({ walk: walk && json(walk), ...marks })
         .where(sql<boolean>`walk is not distinct from ${from.walk && json(from.walk)}::jsonb`)
         .where('since', 'is not distinct from', from.since)
+        .where(unhurried)
         .returningAll()
         .executeTakeFirst();
       return moved ?? openIndex(db, owner, from.source);

@@ -78,7 +78,7 @@ export const draftIssue = readCommand({
     return {
       text: paragraphs(
         md`Draft for ${name}: **${title}**`,
-        quote(body.replace(/^#+ (.*)\n+/gm, '$1: ')),
+        quote(body.replace(/^#+ (.*)\n+(?:> )?/gm, '$1: ').replaceAll('_Not stated._', 'not stated')),
         md`${facts.filter(Boolean).join(' ')}`,
         similarText(notes.similar),
         labelsText(notes.suggested_labels),

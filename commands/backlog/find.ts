@@ -32,6 +32,8 @@ export const findDuplicatesCommand = readCommand({
     'run a duplicate check on [uploads fail on large files]',
     'is [the frozen search box] a known issue already',
     'look for possible dupes of [notifications arrive twice]',
+    'is there already a bug for [the crash on start-up]?',
+    'do we already have a ticket about [slow search]',
     'was [the broken unsubscribe link] already reported',
   ],
   parse: (said) => ({ title: said.subject() }),

@@ -38,13 +38,12 @@ const ASSIGNMENT = clause(
 );
 
 export function issueFieldsIn(said: Said): Partial<z.input<typeof issueFields>> {
-  const labels = said.labels();
   const level =
     (said.has(PRIORITY_ADJECTIVE) ? said.take(PRIORITY_ADJECTIVE) : undefined) ?? said.take(PRIORITY_CLAUSE);
   const people = said.take(ASSIGNMENT)?.split(' and ');
   return {
     kind: said.oneOf({ bug: ['bug', 'defect'], feature: ['feature', 'enhancement', 'story'], task: ['task', 'chore'] }),
-    labels,
+    labels: said.labels(),
     priority: level === undefined ? undefined : priorityOfLabel(level.replace(/top/i, 'highest')),
     assignees: people?.map((name) => (/^(?:me|myself)$/i.test(name) ? 'me' : name.replace(/^@/, ''))),
     title: said.subject(),

@@ -11,7 +11,7 @@ import { projectOf, projectOptions } from '../project-args.js';
 const A_DRAFT = 'it|th(?:at|is)(?: one| issue| ticket| bug| draft)?|(?:the|my) draft';
 const isPointer = new RegExp(`^(?:${A_DRAFT})$`, 'i');
 const filesDraft = new RegExp(
-  `^(?:\\w+,? ){0,4}(?:file|create|submit) (${A_DRAFT})(?: now| anyway| as is| (?:in|to) .+)?$`,
+  `^(?:\\w+,? ){0,4}(?:file|create|submit) (${A_DRAFT})(?: now| anyway| as (?:it )?is| (?:in|to) .+)?$`,
   'i',
 );
 

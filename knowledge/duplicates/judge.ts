@@ -56,11 +56,8 @@ export function judge(asked: Compared, known: Compared, cosine = 0): Verdict {
   const code = asked.codes.find((one) => known.codes.includes(one));
   const quoted = shared.flatMap((stem) => (stem === 'fail' ? [] : `"${ours.get(stem)?.toLowerCase()}"`));
   const inWords = quoted.length > 0 && `both titles mention ${listOf(quoted.slice(0, 5))}`;
-  const reason = listOf(
-    [code && `both report ${code}`, inWords, cosine >= CLOSE_MEANING && 'they are close in meaning'].flatMap(
-      (part) => part || [],
-    ),
-  );
+  const inMeaning = cosine >= CLOSE_MEANING && 'they are close in meaning';
+  const reason = [code && `both report ${code}`, inWords, inMeaning].filter(Boolean).join('; ');
 
   const bothDiffer = onlyOurs.length > 0 && onlyTheirs.length > 0;
   const turns = (stems: string[]) => stems.some((stem) => TURNS.has(stem));

@@ -147,6 +147,12 @@ test('"file it" still means the draft after other talk and a question about the 
   expect(filed.data.issue_data).toMatchObject({ title: draft.title, body: draft.body });
 });
 
+test("one user cannot file another's draft", async () => {
+  const { draft } = (await (await piper.addUser()).run('draft_issue', { title: 'Secret plan' })).data;
+  const other = await piper.addUser();
+  expect((await other.http('POST', '/commands/create_issue', { title: 'x', draft_id: draft.id })).status).toBe(404);
+});
+
 test('"file it" with no draft asks what to file', async () => {
   const user = await piper.addUser();
   expect((await user.say('file it')).response).toContain('no draft');
@@ -162,6 +168,11 @@ test("an assignee and a priority are taken from the sentence, and the repository
 
 test.each([
   ['create a task to renew the domain, assign to maria', { title: 'renew the domain', assignees: ['maria'] }],
+  [
+    'file a bug for sync errors, label it ui, assigned to @dana',
+    { title: 'sync errors', labels: ['ui'], assignees: ['dana'] },
+  ],
+  ['now file that draft', { title: 'that draft' }],
   ['file an urgent bug for double charges', { title: 'double charges', priority: 'urgent' }],
   [
     'open a ticket for the typo on the home page, low priority',
