@@ -7,7 +7,7 @@ import { takeTimeOfDay } from '../../domain/dates/time-of-day.js';
 import { localTimeText } from '../../domain/dates/wording.js';
 import { PiperError } from '../../domain/errors.js';
 import type { Said } from '../../domain/language/said.js';
-import { md, paragraphs } from '../../domain/markdown.js';
+import { bullets, md } from '../../domain/markdown.js';
 import { type Reminder, reminderName } from '../../domain/reminder.js';
 import type { Args } from '../../domain/reply.js';
 import { count } from '../../domain/words.js';
@@ -157,7 +157,7 @@ export const cancelReminder = writeCommand({
         : md`It is too late to cancel ${reminderName(reminder)}: it has already gone off.`,
     );
     return {
-      text: paragraphs(...lines) || 'Nothing was changed.',
+      text: lines.length > 1 ? bullets(lines) : (lines[0] ?? 'Nothing was changed.'),
       data: { reminders: reminders.map((reminder) => reminderData(reminder, timezone)) },
       // Several would count as a new list, and change what its numbers mean.
       entities: reminders.length > 1 ? [] : reminders.map((reminder) => reminderEntity(reminder, { now, timezone })),

@@ -7,20 +7,22 @@ import type { Entity, Reply } from '../../domain/reply.js';
 
 type Viewer = Pick<Clock, 'now' | 'timezone'>;
 
+const HOW_OFTEN = { minute: 'hourly', day: 'daily', week: 'weekly', month: 'monthly' };
+
 /** It also answers to its time and its kind: "my 3pm reminder", "the daily one", "the follow-up on #12". */
 export function reminderEntity(
   { id, title, due_at, repetition, follow_up, created_at }: Reminder,
   viewer: Viewer,
 ): Entity {
   const when = localTimeText(due_at, viewer);
+  const repeats = repetition && repetitionText(repetition);
   const tags = [
-    when.replace(/^(\w{5,}), .*|.*/, '$1 $1s s'),
+    /^[a-z]+/.exec(when)?.[0].concat("'s"),
     localTo(due_at, viewer.timezone).toFormat('cccc ha h:mma HH:mm'),
-    repetition
-      ? `repeating recurring ${{ minute: 'hourly', day: 'daily', week: 'weekly', month: 'monthly' }[repetition.unit]} ${repetitionText(repetition)}`
-      : '',
-    follow_up ? `follow-up ${follow_up.issue.key}` : '',
-  ].filter(Boolean);
+    repetition &&
+      `repeating recurring ${repeats} ${repeats?.includes('weekday') ? 'daily' : HOW_OFTEN[repetition.unit]}`,
+    follow_up && `follow-up ${follow_up.issue.key}`,
+  ].filter((tag) => typeof tag === 'string');
   const label = `${follow_up ? `follow-up on ${follow_up.issue.key}` : `reminder "${title}"`} (${when})`;
   return { kind: 'reminder', id, label, title, tags, created_at };
 }

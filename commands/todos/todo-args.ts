@@ -21,7 +21,7 @@ export function priorityIn(said: Said): Todo['priority'] | undefined {
 
 /** Text after a colon is kept whole, but in "todo: send the deck by Friday" the end is plainly a due date. */
 export function splitDue(text: string): { title: string; due?: string } {
-  const [, title, due] = /^(.+?),? (?:due(?: by| on)?|by|(?=today$|tomorrow$)) ?(.+)$/is.exec(text) ?? [];
+  const [, title, due] = /^(.+?),? (?:due(?: by| on)?|by|(?=(?:today|tomorrow)(?: at |$))) ?(.+)$/is.exec(text) ?? [];
   const tokens = plainTokens(due ?? '');
   const isTime = timesIn(tokens)[0]?.length === tokens.length;
   return title && isTime ? { title, due } : { title: text };

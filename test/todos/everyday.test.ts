@@ -39,12 +39,12 @@ describe('todos', () => {
   test('keep their due date, priority and project, and list the soonest first', async () => {
     const user = await piper.addUser({ timezone: 'Pacific/Auckland' });
     await user.say('add a todo: tidy the *backlog*');
-    await user.say('todo: send the deck, due tomorrow, high priority');
+    await user.say('todo: send the deck tomorrow at 3pm, high priority');
     await user.run('add_todo', { title: 'Old', due: '2020-01-06', project: 'Mobile App' });
     const { data, response } = await user.say('show my todos');
     expect(data.todos).toMatchObject([
       { title: 'Old', project: 'Mobile App' },
-      { title: 'send the deck', due: tomorrow(), priority: 'high' },
+      { title: 'send the deck', due: tomorrow(), due_time: '15:00', priority: 'high' },
       { title: 'tidy the *backlog*', due: null },
     ]);
     expect(response).toContain('1. Old (overdue, was due Mon 6 Jan 2020; Mobile App)');
@@ -160,6 +160,7 @@ describe('reminders', () => {
       due_at: expect.stringContaining('T08:30:00+09:00'),
     });
     expect(Date.parse(after.due_at)).toBe(Date.parse(single.due_at));
+    expect((await user.say('turn off my daily reminder')).response).toBe('Cancelled the reminder "read the queue".');
   });
 
   test('"before my next meeting" reads the calendar, and says when there is none or it failed', async () => {
