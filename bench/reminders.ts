@@ -3,7 +3,7 @@ import { measure, report, withPiper } from './support.js';
 
 const REMINDERS = 50;
 
-export default function run() {
+export default async function run() {
   return withPiper(async (piper) => {
     const user = await piper.addUser({ project: null });
     const dueMs = new Map();

@@ -43,13 +43,6 @@ export function parseDays(text: string, clock: Clock, direction: Direction = 1):
   return { from: days[0].toISODate(), to: days[1].toISODate() };
 }
 
-/** One day, as `2026-08-27`. */
-export function parseDay(text: string, clock: Clock, direction: Direction = 1): string {
-  const { from, to } = parseDays(text, clock, direction);
-  if (from !== to) throw refuse(text, 'is more than one day. Name one, such as "Friday".');
-  return from;
-}
-
 /** From the first midnight of the days to the last, in a zone. */
 export const periodOf = ({ from, to }: DayRange, zone: string): Period => ({
   from: atTime(from, '00:00', zone),
