@@ -13,6 +13,8 @@ const valuesOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : 
 /** A bare number is an issue's own, but for anything else it is a place in the list last shown. */
 function phraseFor(value: unknown, kind: EntityKind): Phrase | undefined {
   const text = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+  // In a plan this names the issue of the step before, not anything shown.
+  if (kind === 'issue' && text === 'previous') return undefined;
   if (kind === 'issue' || kind === 'project' || !/^[1-9]\d?$/.test(text)) return parsePhrase(text);
   return { text, type: 'definite_reference', kind, plural: false, pick: Number(text), words: [] };
 }
