@@ -43,6 +43,7 @@ export function createResolver(services: Services, owner: Owner, session: Sessio
     return turns.map(({ turn_number, entities, status, intent }) => ({
       turn_number,
       entities,
+      listed: /^(list_|search)/.test(intent.action),
       unfinished: intent.failed || (status !== undefined && status !== 'completed'),
     }));
   }

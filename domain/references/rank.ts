@@ -7,6 +7,8 @@ import type { Phrase } from './phrase.js';
 export interface Shown {
   turn_number: number;
   entities: Entity[];
+  /** It was a list, even if of one. */
+  listed?: boolean;
   /** It failed or has not finished, so "it" may mean something that was never shown. */
   unfinished?: boolean;
 }
@@ -76,9 +78,10 @@ function byWords(phrase: Phrase, turns: Shown[], { strategies, similarity, write
   );
 }
 
-function byPlace({ pick, amount = 1 }: Phrase, turns: Shown[]): Candidate[] {
-  const listAt = turns.findIndex((turn) => turn.entities.length > 1);
+function byPlace({ pick, amount = 1, text }: Phrase, turns: Shown[]): Candidate[] {
+  const listAt = turns.findIndex((turn) => turn.listed || turn.entities.length > 1);
   const list = turns[listAt];
+  if (!list && /^\d+$/.test(text)) return [];
   // With no list on show, "the first issue" is the first that came up.
   const inOrder = list ? mentions([list]) : mentions(turns.toReversed());
   const place = pick === 'last' ? -amount : Number(pick);
