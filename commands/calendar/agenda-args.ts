@@ -40,10 +40,17 @@ export function windowOf({ from, to, when }: DayArgs, clock: Clock): Window | un
   return words === undefined ? undefined : parseWindow(words, clock);
 }
 
-export const HOW_TO_CONNECT = 'Run `piper connect ical` (or google, or caldav), or upload an .ics file.';
+const HOW_TO_CONNECT = 'Run `piper connect ical` (or google, or caldav), or upload an .ics file.';
 
 export const failures = ({ failed }: Agenda): string[] =>
   failed.map(({ title, message }) => `I could not read ${title}. ${message}`);
+
+export function fallbackFor(errors: string[], failed: { retryable: boolean }[]): Reply['fallback'] {
+  const suggestion = failed.every(({ retryable }) => retryable)
+    ? 'Try again in a moment.'
+    : 'Check your connections with "list my integrations".';
+  return failed.length > 0 ? { error: errors.join(' '), suggestion } : undefined;
+}
 
 /** Answers from the user's calendars, and says so when there is none or one failed. `whole` is false if one did. */
 export async function fromAgenda(
@@ -63,13 +70,10 @@ export async function fromAgenda(
   }
   const { failed, warnings } = agenda;
   const reply = answer({ ...agenda, whole: failed.length === 0 });
-  const suggestion = failed.every(({ retryable }) => retryable)
-    ? 'Try again in a moment.'
-    : 'Check your connections with "list my integrations".';
   return {
     ...reply,
     data: { ...about, connected: true, ...reply.data, failed },
     warnings: [...failures(agenda), ...warnings],
-    fallback: failed.length > 0 ? { error: failures(agenda).join(' '), suggestion } : undefined,
+    fallback: fallbackFor(failures(agenda), failed),
   };
 }

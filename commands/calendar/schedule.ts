@@ -124,11 +124,14 @@ export const scheduleMeeting = writeCommand({
   args,
   examples: examples.schedule_meeting,
   parse(said) {
-    const kind = /\b(one-on-one|1:1|1-1|call|sync|lunch|coffee|interview|demo|catch-?up)\b/i.exec(said.text)?.[1];
     const found = { minutes: said.minutes(), when: said.when(), attendees: said.people() };
     const others = found.attendees?.filter((person) => person !== 'me' && !person.includes('@')) ?? [];
-    const plain = kind && (others.length > 0 ? `${kind} with ${listOf(others)}` : kind);
-    const title = said.subject()?.replace(/^(?:an?|the) /i, '') ?? plain;
+    const subject = said.subject();
+    // What is left of "set up a call with Tom at 3" says what kind of meeting it is.
+    const kind = said.take(/\b(?:schedule|book|set up|arrange|organi[sz]e) (?:an? |the |my |our )([\p{L}\d: -]{2,60})/iu)
+      ?.replace(/\s+(?:with|for|on|at|about|in|to)\b.*$/is, '').trim();
+    const plain = kind && !/^(?:meeting|event)$/i.test(kind) && (others.length > 0 ? `${kind} with ${listOf(others)}` : kind);
+    const title = subject?.replace(/^(?:an?|the) /i, '') ?? (plain || undefined);
     return { ...found, title: title?.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) => letter.toUpperCase()) };
   },
   workflow: 'scheduleMeeting',

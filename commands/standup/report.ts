@@ -6,6 +6,7 @@ import { bullets, link, md } from '../../domain/markdown.js';
 import type { Entity, Reply } from '../../domain/reply.js';
 import { listOf } from '../../domain/words.js';
 import type { Evidence } from '../../runtime/evidence/gather.js';
+import { fallbackFor } from '../calendar/agenda-args.js';
 
 export type Item = WorkItem & Partial<Ranked>;
 
@@ -76,14 +77,11 @@ export function withSources(reply: Reply, { failed, notes, read }: Evidence): Re
     const sources = failed.filter((failure) => failure.message === message).map(({ source }) => source);
     return `I could not read ${listOf(sources, 'or')}. ${message}`;
   });
-  const suggestion = failed.every(({ retryable }) => retryable)
-    ? 'Try again in a moment.'
-    : 'Check your connections with "list my integrations".';
   return {
     ...reply,
     data: { ...reply.data, sources: { read, failed, notes } },
     warnings: [...errors, ...notes],
-    fallback: errors.length > 0 ? { error: errors.join(' '), suggestion } : undefined,
+    fallback: fallbackFor(errors, failed),
   };
 }
 
