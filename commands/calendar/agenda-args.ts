@@ -19,6 +19,9 @@ export const days = {
 
 export type DayArgs = z.output<z.ZodObject<typeof days>>;
 
+/** Never part of a meeting's title. */
+export const IN_CALENDAR = /\b(?:to|on|in|into|from|off) (?:my|the) calendar\b/i;
+
 /** The words for the days. "What did I have on Monday" means the latest one. */
 export function daysIn(said: Said): string | undefined {
   const when = said.when() ?? (said.has(/\b(?:my|the) week\b/i) ? 'this week' : undefined);

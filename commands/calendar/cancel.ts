@@ -21,7 +21,7 @@ import { DAYS_AHEAD, readAgenda } from '../../runtime/calendars.js';
 import { clockOf } from '../../runtime/clock.js';
 import { text } from '../arguments.js';
 import { type Call, writeCommand } from '../command.js';
-import { daysAhead, failures, windowOf } from './agenda-args.js';
+import { daysAhead, failures, IN_CALENDAR, windowOf } from './agenda-args.js';
 import { examples } from './examples.js';
 import { writableCalendars } from './schedule.js';
 
@@ -108,6 +108,7 @@ export const cancelMeeting = writeCommand({
   args,
   examples: examples.cancel_meeting,
   parse(said) {
+    said.take(IN_CALENDAR);
     const which = said.take(/\bnext (?=meeting|call|event|appointment|one\b)/i)
       ? ('next' as const)
       : said.oneOf({ all: ['all', 'clear', 'everything'] });

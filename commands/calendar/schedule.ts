@@ -13,7 +13,7 @@ import { calendarsOf, readAgenda } from '../../runtime/calendars.js';
 import { clockOf } from '../../runtime/clock.js';
 import { text } from '../arguments.js';
 import { type Call, writeCommand } from '../command.js';
-import { daysAhead } from './agenda-args.js';
+import { daysAhead, IN_CALENDAR } from './agenda-args.js';
 import { examples } from './examples.js';
 import { minutes, slotsIn } from './free-time.js';
 
@@ -124,13 +124,17 @@ export const scheduleMeeting = writeCommand({
   args,
   examples: examples.schedule_meeting,
   parse(said) {
+    said.take(IN_CALENDAR);
     const found = { minutes: said.minutes(), when: said.when(), attendees: said.people() };
     const others = found.attendees?.filter((person) => person !== 'me' && !person.includes('@')) ?? [];
     const subject = said.subject();
     // What is left of "set up a call with Tom at 3" says what kind of meeting it is.
-    const kind = said.take(/\b(?:schedule|book|set up|arrange|organi[sz]e) (?:an? |the |my |our )([\p{L}\d: -]{2,60})/iu)
-      ?.replace(/\s+(?:with|for|on|at|about|in|to)\b.*$/is, '').trim();
-    const plain = kind && !/^(?:meeting|event)$/i.test(kind) && (others.length > 0 ? `${kind} with ${listOf(others)}` : kind);
+    const kind = said
+      .take(/\b(?:schedule|book|set up|arrange|organi[sz]e) (?:an? |the |my |our )([\p{L}\d: -]{2,60})/iu)
+      ?.replace(/\s+(?:with|for|on|at|about|in|to)\b.*$/is, '')
+      .trim();
+    const plain =
+      kind && !/^(?:meeting|event)$/i.test(kind) && (others.length > 0 ? `${kind} with ${listOf(others)}` : kind);
     const title = subject?.replace(/^(?:an?|the) /i, '') ?? (plain || undefined);
     return { ...found, title: title?.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) => letter.toUpperCase()) };
   },

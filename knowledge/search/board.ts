@@ -150,7 +150,8 @@ export class Board {
         const rival = unit === 'file' && found.at(-1)?.edition === edition ? found.at(-1) : undefined;
         if (rival && rival.score >= score) continue;
         if (rival) found.pop();
-        const strong = this.coverage(slot) >= MOST_WORDS || (this.similarity[slot] ?? 0) >= ON_SUBJECT || !!this.ids[slot];
+        const strong =
+          this.coverage(slot) >= MOST_WORDS || (this.similarity[slot] ?? 0) >= ON_SUBJECT || !!this.ids[slot];
         found.push({ edition, position, score, strong });
       }
     }

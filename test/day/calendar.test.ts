@@ -169,3 +169,13 @@ test('a request that makes no sense says why and books nothing', async () => {
   await expect(user.run('calendar_agenda', { from: day(2), to: day() })).rejects.toThrow('before it starts');
   expect(proxy.requests()).toEqual([]);
 });
+
+test.each([
+  ['add dentist to my calendar on Friday at 4', 'schedule_meeting', { title: 'Dentist', when: 'on Friday at 4' }],
+  ['schedule a design review for tomorrow at 10am', 'schedule_meeting', { title: 'Design review' }],
+  ['cancel all my meetings on Friday', 'cancel_meeting', { events: [], which: 'all', when: 'on Friday' }],
+  ['what meetings did I have on Monday', 'calendar_agenda', { when: 'last Monday' }],
+])('understands "%s"', async (message, action, context) => {
+  const user = await piper.addUser({ project: null });
+  expect((await user.http('POST', '/intent/classify', { message })).body.intent).toMatchObject({ action, context });
+});
