@@ -3,12 +3,16 @@ import { validate } from '../commands/arguments.js';
 import type { RequestContext } from '../domain/context.js';
 import { PiperError } from '../domain/errors.js';
 import { authenticate, requestIdOf } from './auth.js';
+import { chatReceivers } from './chat/index.js';
 import { BODY_LIMIT_BYTES, errorBody, metaFor, toPiperError } from './errors.js';
 import { healthRoutes } from './health.js';
 import { checkInput } from './input.js';
+import { mcpEndpoint } from './mcp.js';
 import type { Backend, Route } from './route.js';
 import { routes } from './routes/index.js';
 import { signInPage } from './sign-in.js';
+import { webApp } from './web.js';
+import { webhookReceivers } from './webhooks.js';
 
 declare global {
   namespace Express {
@@ -93,7 +97,8 @@ export function createApp(backend: Backend): express.Express {
   const app = express().disable('x-powered-by').disable('etag');
   app.use(observe(backend));
   for (const route of routes) app[route.method](`/api/v1${route.path}`, serve(backend, route));
-  app.use(healthRoutes(backend.services), signInPage(backend));
+  app.use(healthRoutes(backend.services), signInPage(backend), chatReceivers(backend), webhookReceivers(backend));
+  app.use(mcpEndpoint(backend), webApp(backend));
   app.use(() => {
     throw new PiperError('not_found', 'There is no such route. GET /api/v1/commands lists what Piper can do.');
   });

@@ -4,6 +4,7 @@ import { shorten } from '../domain/words.js';
 import { backlogCommands } from './backlog/index.js';
 import { calendarCommands } from './calendar/index.js';
 import { answersTo, isOn } from './catalog.js';
+import { chatCommands } from './chat/index.js';
 import type { Command } from './command.js';
 import { conversationCommands } from './conversations.js';
 import { helpCommands } from './help.js';
@@ -12,6 +13,7 @@ import { issueCommands } from './issues/index.js';
 import { knowledgeCommands } from './knowledge/index.js';
 import { projectWrites } from './project-changes.js';
 import { projectReads } from './projects.js';
+import { roomCommands } from './rooms/index.js';
 import { settingsCommands } from './settings.js';
 import { standupCommands } from './standup/index.js';
 import { todoCommands } from './todos/index.js';
@@ -28,6 +30,8 @@ export const registry: Command[] = [
   ...calendarCommands,
   ...standupCommands,
   ...knowledgeCommands,
+  ...chatCommands,
+  ...roomCommands,
   ...conversationCommands,
   ...undoCommands,
   ...settingsCommands,

@@ -2,7 +2,10 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import { PiperError } from '../domain/errors.js';
+import { chatSettings } from './chat.js';
 import { llmSettings } from './llm.js';
+import { oauthSettings } from './oauth.js';
+import { providerSettings } from './providers.js';
 
 // Postgres cannot run as root, and the account it runs as cannot enter /root.
 const isRoot = process.getuid?.() === 0;
@@ -49,6 +52,9 @@ const schema = z.object({
   GOOGLE_API_URL: webAddress.default('https://www.googleapis.com'),
 
   ...llmSettings,
+  ...chatSettings,
+  ...oauthSettings,
+  ...providerSettings,
 });
 
 export type Settings = z.infer<typeof schema>;

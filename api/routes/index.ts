@@ -2,12 +2,16 @@ import type { Route, Stream } from '../route.js';
 import { signInRoutes } from '../sign-in.js';
 import { accountRoutes } from './account.js';
 import { adminRoutes } from './admin.js';
+import { chatRoutes } from './chat.js';
 import { commandRoutes } from './commands.js';
 import { conversationRoutes } from './conversation.js';
 import { feedbackRoute } from './feedback.js';
 import { intentRoutes } from './intent.js';
 import { knowledgeRoutes } from './knowledge.js';
 import { notificationRoutes, notificationStreams } from './notifications.js';
+import { oauthRoutes } from './oauth.js';
+import { openapiRoutes } from './openapi.js';
+import { webRoutes } from './web.js';
 import { workflowRoutes, workflowStream } from './workflows.js';
 
 export const routes: Route[] = [
@@ -20,6 +24,10 @@ export const routes: Route[] = [
   ...notificationRoutes,
   ...accountRoutes,
   ...signInRoutes,
+  ...oauthRoutes,
+  ...chatRoutes,
+  ...openapiRoutes,
+  ...webRoutes,
   ...adminRoutes,
 ];
 
