@@ -33,6 +33,8 @@ export interface Route<Body extends z.ZodType = z.ZodType, Query extends z.ZodTy
   faultCode?: string;
   body?: Body;
   query?: Query;
+  /** What it answers with, for the OpenAPI document. Without one, the document promises only an object. */
+  reply?: z.ZodType;
   /** Returns nothing only when it has sent the response itself. */
   handle(incoming: Incoming<z.output<Body>, z.output<Query>>): Promise<object | undefined> | object;
 }

@@ -18,6 +18,7 @@ program
   .command('up')
   .description('Start the local servers, the API and a worker')
   .option('--no-worker', 'leave the worker to `piper worker`')
+  .option('--demo', 'add a sample workspace')
   .action(async (options) => (await import('./up.js')).up(options));
 
 for (const role of ['api', 'worker'] as const) {

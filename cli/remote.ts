@@ -1,9 +1,6 @@
-import { WebSocket } from 'ws';
-import type { Answer } from '../assistant/answer.js';
-import { type Client, createClient } from '../client/client.js';
+import { type Answer, type Client, createClient, type WorkflowEvent } from '../client/node.js';
 import { readSettings } from '../config/settings.js';
 import { PiperError } from '../domain/errors.js';
-import type { WorkflowEvent } from '../domain/workflow.js';
 import { readAdminKey } from './local.js';
 import { readStack } from './stack/stack.js';
 import { paint, printable, renderMarkdown } from './terminal.js';
@@ -23,12 +20,7 @@ export function connect(): Client {
   // This machine's admin key is never sent to another server.
   const apiKey = settings.PIPER_API_KEY ?? (url === localUrl ? readAdminKey(settings) : undefined);
   if (!apiKey) throw new PiperError('invalid', `Set PIPER_API_KEY to your key for ${url}.`);
-  return createClient({
-    url,
-    apiKey,
-    surface: 'cli',
-    openSocket: (address, headers) => new WebSocket(address, { headers }),
-  });
+  return createClient({ url, apiKey, headers: { 'X-Piper-Interface': 'cli' }, retries: 2 });
 }
 
 /** One session a day, so that `piper ask "close that issue"` follows on from the last `piper ask`. */
@@ -60,27 +52,13 @@ async function follow(client: Client, answer: Answer, quiet: boolean): Promise<A
   });
   const stop = quiet
     ? undefined
-    : client.watch(id, (event) =>
-        'response' in event && event.type !== 'workflow.waiting' ? shown() : showEvent(event),
+    : client.watch(
+        id,
+        (event) => ('response' in event && event.type !== 'workflow.waiting' ? shown() : showEvent(event)),
+        { onError: () => shown() },
       );
-  let latest = answer;
   try {
-    while (isOpen(latest)) {
-      const { status, response, data, error, approval } = await client.request<Answer>(
-        'GET',
-        `/workflows/${id}`,
-        undefined,
-        { waitSeconds: 60 },
-      );
-      latest = {
-        ...answer,
-        status,
-        response,
-        data,
-        error: error ?? undefined,
-        approval: status === 'waiting' ? approval : undefined,
-      };
-    }
+    const latest = await client.settle(answer);
     // The last steps can still be on their way over the socket.
     if (stop && latest.status !== 'waiting')
       await Promise.race([allShown, new Promise((resolve) => setTimeout(resolve, 500))]);

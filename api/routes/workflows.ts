@@ -37,6 +37,14 @@ export const workflowRoutes = [
   }),
 
   route({
+    method: 'get',
+    path: '/workflows/:id/answer',
+    summary: 'Get the answer to the request that started a workflow, as it stands now',
+    handle: async ({ services, ctx, param, request }) =>
+      answerFor(await waitFor(services, ctx, param('id'), deliveryOf(request).waitMs ?? 0)),
+  }),
+
+  route({
     method: 'post',
     path: '/workflows/:id/cancel',
     summary: 'Cancel a workflow',
