@@ -1,4 +1,4 @@
-import { hasName, type Issue } from './issue.js';
+import { hasName, type Issue, type IssueFilter } from './issue.js';
 import { distinct, lacking } from './issue-draft.js';
 import type { Target } from './project.js';
 import type { Change } from './workflow.js';
@@ -19,6 +19,8 @@ export interface NamesEdit {
 
 /** What to make of an issue. Anything left out stays as it is. */
 export interface IssueEdit extends Partial<Omit<IssueFields, 'labels' | 'assignees'>> {
+  /** Added to the end of the body. */
+  append?: string;
   labels?: NamesEdit;
   /** `me` is the user. */
   assignees?: NamesEdit;
@@ -26,6 +28,18 @@ export interface IssueEdit extends Partial<Omit<IssueFields, 'labels' | 'assigne
   duplicate_of?: number;
   /** Posted when the edit changes a field. */
   comment?: string;
+}
+
+/** Issues by number, or all that fit a filter, which `noun` ("open issue") and `conditions` put into words. */
+export type Selection =
+  { numbers: number[] } | { filter: IssueFilter; query?: string; noun: string; conditions: string };
+
+export interface EditRequest {
+  target: Target;
+  selection: Selection;
+  edit: IssueEdit;
+  /** Opens the preview: "Close". */
+  verb: string;
 }
 
 /** The fields that an edit changes, on both sides. Both are empty when it changes nothing. */
@@ -92,6 +106,7 @@ export function plannedChange(issue: IssueFields, edit: IssueEdit): FieldChange 
   const keptReason = issue.state === 'closed' ? issue.close_reason : 'completed';
   return changeTo(issue, {
     ...edit,
+    body: edit.append ? `${(edit.body ?? issue.body).trimEnd()}\n\n${edit.append}`.trimStart() : edit.body,
     labels: editNames(issue.labels, edit.labels),
     assignees: editNames(issue.assignees, edit.assignees),
     close_reason: edit.state && (edit.state === 'open' ? null : (edit.close_reason ?? keptReason)),

@@ -16,10 +16,10 @@ export const closedAs = (reason?: CloseReason | null): string =>
   reason ? ` as ${{ completed: 'completed', not_planned: 'not planned', duplicate: 'a duplicate' }[reason]}` : '';
 
 /** "the label ui", "the labels ui and p1" */
-export const theNamed = (noun: string, names: string[]): string =>
+const theNamed = (noun: string, names: string[]): string =>
   `the ${noun}${names.length > 1 ? 's' : ''} ${listOf(names)}`;
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** A change in the past tense: "Closed #12 as not planned", "Labelled #12 ui and assigned it to dana". */
 export function changeSummary(key: string, change: FieldChange): string {

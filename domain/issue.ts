@@ -51,6 +51,8 @@ export interface IssueAddress {
   project_id?: string;
   provider?: string;
   repository?: string;
+  /** The address's host, when it is not known to be the provider's. The issue's own address must confirm it. */
+  unknown_host?: string;
 }
 
 export interface IssueLink {

@@ -147,8 +147,19 @@ export async function applyEdit(
   const part = (name: string) => ({ ...step, id: `${step.id}.${name}` });
   const edited = await editFields(services, step, place, number, edit, seen);
   const { duplicate_of: other, comment } = edit;
-  const link = other ? await addLink(services, part('link'), place, number, { type: 'duplicate_of', other }) : null;
-  const commented = Boolean(comment && edited.summary);
-  if (comment && commented) await postLongComment(services, part('comment'), place, number, comment);
-  return { ...edited, link, commented };
+  const warnings = [edited.warning];
+  /** Once a field has changed, a refusal must not make the whole edit look undone. */
+  const noting = (what: string) => (error: unknown) => {
+    if (!edited.summary || !isFinal(error)) throw error;
+    warnings.push(`Not done: ${what}. ${error.message}`);
+    return null;
+  };
+  const link = other
+    ? await addLink(services, part('link'), place, number, { type: 'duplicate_of', other }).catch(noting('the link'))
+    : null;
+  const urls =
+    comment && edited.summary
+      ? await postLongComment(services, part('comment'), place, number, comment).catch(noting('the comment'))
+      : null;
+  return { ...edited, warning: warnings.filter(Boolean).join(' ') || null, link, comments: urls?.length ?? 0 };
 }

@@ -1,4 +1,5 @@
 import { type IssueLink, LINK_PHRASES } from '../../domain/issue.js';
+import { briefOf } from '../../domain/issue-edit.js';
 import type { Target } from '../../domain/project.js';
 import type { Step } from '../../domain/workflow.js';
 import type { Services } from '../../runtime/services.js';
@@ -32,7 +33,7 @@ export async function addLink(services: Services, step: Step, place: Place, numb
     },
     find: async () => (await tracker.isLinked(number, link)) || undefined,
     done: (added) => ({
-      result: { added, statement },
+      result: { added, statement, issue: briefOf(issue) },
       receipt: added
         ? {
             summary: `Linked issues in ${name}: ${statement}`,

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { projectStore } from '../../db/projects.js';
 import { PiperError } from '../../domain/errors.js';
-import { hasName, type Issue, type IssueAddress } from '../../domain/issue.js';
+import { type Count, hasName, type Issue, type IssueAddress } from '../../domain/issue.js';
+import { MOST_NAMED } from '../../domain/issue-sentences.js';
 import { link, md } from '../../domain/markdown.js';
 import type { Target } from '../../domain/project.js';
 import { type Entity, Question } from '../../domain/reply.js';
@@ -9,7 +10,7 @@ import { shorten } from '../../domain/words.js';
 import { parseIssueName } from '../../integrations/trackers/index.js';
 import { issuesCalled } from '../../runtime/issue-titles.js';
 import { openPlace, type Place } from '../../runtime/trackers.js';
-import { text } from '../arguments.js';
+import { pageCount, text } from '../arguments.js';
 import type { Call } from '../command.js';
 import { inProject, type ProjectArgs, projectOf } from '../project-args.js';
 
@@ -27,7 +28,19 @@ export const issueName = z.union([text(500), z.int().positive()]).meta({
   refers: 'issue',
 });
 
+const oneOrMore = <Item extends z.ZodType>(item: Item, most: number) =>
+  z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item).max(most));
+
+export const issueNames = (description: string) =>
+  oneOrMore(z.union([text(500), z.int().positive()]), MOST_NAMED).meta({
+    description,
+    ask: 'Which issue?',
+    refers: 'issue',
+  });
+
 export const names = (description: string) => z.array(text(100)).max(50).optional().describe(description);
+
+export const commentText = text(200_000);
 
 export type PlaceArgs = ProjectArgs & { repository?: string };
 
@@ -71,7 +84,17 @@ export async function locateIssue(
 ): Promise<{ place: Place; number: number }> {
   const name = String(args.issue).trim();
   const address = parseIssueName(name, call.services.settings);
-  if (address) return { place: await placeAt(call, args, address), number: address.number };
+  if (address) {
+    const { number, unknown_host } = address;
+    const place = await placeAt(call, args, address);
+    if (unknown_host && new URL((await place.tracker.get(number)).url).hostname !== unknown_host.toLowerCase()) {
+      throw new PiperError(
+        'invalid',
+        `That address is on ${unknown_host}, which is not your ${place.tracker.title}. Check it.`,
+      );
+    }
+    return { place, number };
+  }
   if (/^https?:\/\//i.test(name)) {
     throw new PiperError('invalid', "That is not an issue's address. Give the issue's number, such as #12.");
   }
@@ -92,6 +115,44 @@ export async function locateIssue(
   }));
   const more = candidates.length > MOST_OFFERED ? ` ${candidates.length} fit; give a number if it is not here.` : '';
   throw new Question(md`Which issue do you mean by "${name}"?${more}`, { options, argument, entities });
+}
+
+const isSamePlace = ({ target: a }: Place, { target: b }: Place) =>
+  a.project_id === b.project_id && a.repository?.toLowerCase() === b.repository?.toLowerCase();
+
+/** The number of a second issue, which must be in the same place as the first. */
+export async function locateBeside(call: Call, place: Place, issue: string | number, lookup: Lookup) {
+  const found = await locateIssue(call, { ...place.target, issue }, lookup);
+  if (isSamePlace(found.place, place)) return found.number;
+  throw new PiperError(
+    'invalid',
+    `Those issues are in both ${place.name} and ${found.place.name}. Name issues of one of them.`,
+  );
+}
+
+/** Several issues of one place, each once. */
+export async function locateIssues(
+  call: Call,
+  args: PlaceArgs & { issue: (string | number)[] },
+  { prefer }: Lookup = {},
+) {
+  // A list that was typed as the answer to "Which issue?" is split at its commas only.
+  const given = args.issue.flatMap((name) =>
+    /^(?:#?\d+ |and )+#?\d+$/.test(String(name)) ? (String(name).match(/\d+/g) ?? []) : name,
+  );
+  const [first, ...rest] = given;
+  if (first === undefined) throw new Question('Which issue?', { argument: 'issue' });
+  const instead = (name: string | number) => (id: string) => given.map((one) => (one === name ? id : one));
+  const { place, number } = await locateIssue(call, { ...args, issue: first }, { prefer, picked: instead(first) });
+  const numbers = new Set([number]);
+  for (const name of rest) numbers.add(await locateBeside(call, place, name, { prefer, picked: instead(name) }));
+  return { place, numbers: [...numbers] };
+}
+
+/** "No open issues", "1 to 20 of 57 open issues", or "... or more" when the tracker could not count them all. */
+export function amountOf({ total_count, total_capped }: Count, shown: number, offset: number, noun: string): string {
+  if (total_count === 0 && !total_capped) return `No ${noun}s`;
+  return `${pageCount(shown, total_count, offset, noun)}${total_capped ? ' or more' : ''}`;
 }
 
 export function issueEntity(

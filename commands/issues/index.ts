@@ -1,3 +1,25 @@
-import { issueReads } from './read.js';
+import type { Command } from '../command.js';
+import { commandNamed, registry } from '../registry.js';
+import { assignIssue } from './assign.js';
+import { commentIssue } from './comment.js';
+import { linkIssues } from './link.js';
+import { listIssues, searchIssues } from './list.js';
+import { planCommand } from './plan.js';
+import { planningReads } from './planning.js';
+import { showIssueDetails } from './show.js';
+import { closeIssue, reopenIssue } from './state.js';
+import { updateIssue } from './update.js';
 
-export const issueCommands = [...issueReads];
+export const issueCommands: Command[] = [
+  listIssues,
+  closeIssue,
+  showIssueDetails,
+  searchIssues,
+  updateIssue,
+  commentIssue,
+  assignIssue,
+  reopenIssue,
+  linkIssues,
+  ...planningReads,
+  planCommand((name) => commandNamed(registry, name)),
+];

@@ -43,11 +43,13 @@ export function parseTrackerConfig(given: Partial<TrackerConfig> | undefined, se
 export function parseIssueName(name: string, settings: Settings): IssueAddress | undefined {
   const digits = /^(?:(?:issue|ticket|bug) )?#?(\d{1,15})$/i.exec(name)?.[1];
   if (digits) return { number: Number(digits) };
+  const local = parseLocalAddress(name);
+  if (local) return local;
   for (const { provider, parseIssue } of providers) {
     const found = parseIssue(name, settings);
     if (found) return { provider, ...found };
   }
-  return parseLocalAddress(name);
+  return undefined;
 }
 
 /** The project's tracker, with this user's own credentials. It sends nothing to the provider. */

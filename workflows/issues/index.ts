@@ -1,1 +1,2 @@
-export {};
+export { commentOnIssue, editIssues, linkIssues } from './changes.js';
+export { runPlan } from './plan.js';

@@ -1,3 +1,4 @@
+import type { Settings } from '../../../config/settings.js';
 import { PiperError } from '../../../domain/errors.js';
 import type { TrackerProvider } from '../provider.js';
 import { githubClient } from './client.js';
@@ -8,10 +9,14 @@ import { githubTracker } from './tracker.js';
 /** An address, with or without its scheme, or the `git@host:` form. */
 const ADDRESS = /^(?:(?:https?|ssh):\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+|localhost)(?::\d+)?[:/]([^/]+\/[^/?#]+)/i;
 const NAME = /^\w[\w-]*\/(?!\.\.?$)[\w.-]+$/;
-const ISSUE_KEY = /^([\w.-]+\/[\w.-]+)#(\d{1,15})$/;
-const ISSUE_ADDRESS = /^((?:https?:\/\/)?[^/\s]+\/[\w.-]+\/[\w.-]+)\/(?:issues|pull)\/(\d{1,15})(?:[/?#]\S*)?$/i;
+const ISSUE_KEY = /^(?<repository>[\w.-]+\/[\w.-]+)#(?<number>\d{1,15})$/;
+const ISSUE_ADDRESS =
+  /^(?:https?:\/\/)?(?<host>[\w.-]+)(?::\d+)?\/(?<repository>[\w.-]+\/[\w.-]+)\/(?:issues|pull)\/(?<number>\d{1,15})(?:[/?#]\S*)?$/i;
 
 const site = (host: string) => host.toLowerCase().replace(/^(api|www)\./, '');
+const ourSite = (settings: Settings) => site(new URL(settings.GITHUB_API_URL).hostname);
+/** github.com is always taken, since GITHUB_API_URL may be a proxy in front of it. */
+const isOurs = (host: string, settings: Settings) => [ourSite(settings), 'github.com'].includes(site(host));
 
 export const github: TrackerProvider = {
   provider: 'github',
@@ -31,11 +36,12 @@ export const github: TrackerProvider = {
 
   parseRepository(given, settings) {
     const [, host, path = given] = ADDRESS.exec(given) ?? [];
-    const ours = site(new URL(settings.GITHUB_API_URL).hostname);
-    // github.com is always taken, since GITHUB_API_URL may be a proxy in front of it.
-    if (host && site(host) !== ours && site(host) !== 'github.com') {
+    if (host && !isOurs(host, settings)) {
       const advice = 'Name a repository there, or have GITHUB_API_URL changed.';
-      throw new PiperError('invalid', `That address is on ${host}, and Piper's GitHub is ${ours}. ${advice}`);
+      throw new PiperError(
+        'invalid',
+        `That address is on ${host}, and Piper's GitHub is ${ourSite(settings)}. ${advice}`,
+      );
     }
     const name = path.replace(/(\.git)?\/?$/, '');
     if (NAME.test(name)) return name;
@@ -43,8 +49,9 @@ export const github: TrackerProvider = {
   },
 
   parseIssue(given, settings) {
-    const [, place, digits] = ISSUE_KEY.exec(given) ?? ISSUE_ADDRESS.exec(given) ?? [];
-    return place ? { repository: github.parseRepository(place, settings), number: Number(digits) } : undefined;
+    const { host, repository, number } = (ISSUE_KEY.exec(given) ?? ISSUE_ADDRESS.exec(given))?.groups ?? {};
+    if (!repository) return undefined;
+    return { repository, number: Number(number), unknown_host: host && !isOurs(host, settings) ? host : undefined };
   },
 
   open: ({ token = '', account: login }, repository, settings) =>
