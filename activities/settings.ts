@@ -1,5 +1,6 @@
 import { accountStore, type Profile } from '../db/accounts.js';
 import { type Lesson, learningStore } from '../db/learning.js';
+import type { JobContext } from '../domain/context.js';
 import { PiperError } from '../domain/errors.js';
 import type { Action } from '../domain/reply.js';
 import { count, listOf } from '../domain/words.js';
@@ -8,6 +9,7 @@ import { followZone } from '../runtime/schedules.js';
 import type { Services } from '../runtime/services.js';
 import { defineInverse } from './inverse.js';
 import { changeOnce } from './once.js';
+import { moveRemindersToZone } from './todos/timer.js';
 
 const NAMES = { timezone: 'time zone', work_start: 'start of work', work_end: 'end of work' } as const;
 const FIELDS = ['timezone', 'work_start', 'work_end'] as const;
@@ -16,6 +18,11 @@ export type Preferences = Partial<Pick<Profile, keyof typeof NAMES>>;
 
 const differing = (profile: Profile, wanted: Preferences) =>
   FIELDS.filter((field) => (wanted[field] ?? profile[field]) !== profile[field]);
+
+async function moveToZone(services: Services, job: JobContext): Promise<void> {
+  await followZone(services, job);
+  await moveRemindersToZone(services, job);
+}
 
 const restorePreferences = defineInverse<{ before: Preferences; after: Preferences }>(
   'preferences',
@@ -27,7 +34,7 @@ const restorePreferences = defineInverse<{ before: Preferences; after: Preferenc
       if (moved.length > 0) throw new PiperError('conflict', `Your ${listOf(moved)} changed again since.`);
       await account.updateProfile(before);
     }
-    if (before.timezone) await followZone(services, job);
+    if (before.timezone) await moveToZone(services, job);
   },
 );
 
@@ -58,7 +65,7 @@ export function settingsActivities(services: Services) {
         return { result, receipt: { summary, before, after, inverse: restorePreferences({ before, after }) } };
       }),
 
-    moveSchedulesToZone: ({ job }: Step, _input: null) => followZone(services, job),
+    moveSchedulesToZone: ({ job }: Step, _input: null) => moveToZone(services, job),
 
     learnPhrase: (step: Step, lesson: Action & { phrase: string }) =>
       changeOnce(services, step, async (trx) => {

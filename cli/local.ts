@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readSettings, type Settings } from '../config/settings.js';
 import { readStack } from './stack/stack.js';
@@ -17,6 +17,15 @@ export function saveAdminKey(settings: Settings, key: string): void {
   writeFileSync(adminKeyFile(settings), `${key}\n`, { mode: 0o600 });
 }
 
+const sampleKeyFile = ({ PIPER_HOME }: Settings) => join(PIPER_HOME, 'sample.key');
+
+export function saveSampleKey(settings: Settings, key: string | undefined): void {
+  if (key) writeFileSync(sampleKeyFile(settings), `${key}\n`, { mode: 0o600 });
+  else rmSync(sampleKeyFile(settings), { force: true });
+}
+
+/** Under `piper up --demo`, the admin's key to the sample workspace. */
 export function readAdminKey(settings: Settings): string | undefined {
-  return existsSync(adminKeyFile(settings)) ? readFileSync(adminKeyFile(settings), 'utf8').trim() : undefined;
+  const file = [sampleKeyFile(settings), adminKeyFile(settings)].find(existsSync);
+  return file && readFileSync(file, 'utf8').trim();
 }

@@ -6,7 +6,7 @@ import { llmChain } from '../config/llm.js';
 import { createLog } from '../config/log.js';
 import { readSettings, type Settings } from '../config/settings.js';
 import { PiperError } from '../domain/errors.js';
-import { adminSignInLink, setUpFirstUser } from './first-start.js';
+import { adminSignInLink, enterSampleWorkspace, leaveSampleWorkspace, setUpFirstUser } from './first-start.js';
 import { adminKeyFile } from './local.js';
 import { type Running, startRoles } from './roles.js';
 import { stopRequested } from './serve.js';
@@ -25,7 +25,7 @@ async function banner(
   { services }: Running,
   url: string,
   newKey: string | undefined,
-  missing: string[],
+  notes: string[],
 ): Promise<string> {
   const { settings, llm } = services;
   const piper = process.env.npm_lifecycle_event === 'start' ? 'npm run -s piper --' : 'npx piper';
@@ -41,13 +41,13 @@ async function banner(
   return [
     '\nPiper is ready.\n',
     ...rows.map(([name = '', value]) => `  ${name.padEnd(13)}${value}`),
-    ...missing.map((sentence) => `\n${sentence}`),
+    ...notes.map((sentence) => `\n${sentence}`),
     '\nTry this in another terminal:\n',
     `  ${process.env.PIPER_HOME ? `PIPER_HOME=${JSON.stringify(settings.PIPER_HOME)} ` : ''}${piper} ask "Create a bug ticket for the login crash on mobile"\n`,
   ].join('\n');
 }
 
-export async function up({ worker }: { worker: boolean }): Promise<void> {
+export async function up({ worker, demo }: { worker: boolean; demo?: boolean }): Promise<void> {
   const given = readSettings();
   llmChain(given);
   const other = readStack(given);
@@ -65,9 +65,14 @@ export async function up({ worker }: { worker: boolean }): Promise<void> {
     const settings = readSettings({ ...process.env, ...stack.env });
     running = await startRoles(settings, openLog(settings), { api, worker });
     const newKey = await setUpFirstUser(running.services);
+    await leaveSampleWorkspace(running.services);
     stack.announce(api.url);
     await running.serve();
-    console.log(await banner(running, api.url, newKey, stack.missing));
+    const sampleKey = demo ? await enterSampleWorkspace(running.services, { wait: worker }) : undefined;
+    const notes = demo
+      ? ['The link, the key and `piper ask` open a workspace of sample data. Start without --demo for your own.']
+      : [];
+    console.log(await banner(running, api.url, sampleKey ?? newKey, [...notes, ...stack.missing]));
     await Promise.race([stopping, running.failed]);
     console.error('Stopping...');
   } finally {

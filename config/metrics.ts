@@ -7,6 +7,8 @@ export interface Metrics {
   /** A feature adds its own metrics with `registers: [metrics.registry]`. */
   registry: Registry;
   observeCall(service: string, outcome: CallOutcome, durationMs: number): void;
+  /** Since this process started. A `refused` call is no fault of the service's. */
+  callsByService(): Promise<{ service: string; calls: number; failed: number; refused: number; error_rate: number }[]>;
 }
 
 /** Never prom-client's global registry, since one process can hold several apps. */
@@ -22,5 +24,19 @@ export function createMetrics(): Metrics {
   return {
     registry,
     observeCall: (service, outcome, durationMs) => calls.observe({ service, outcome }, durationMs / 1000),
+    async callsByService() {
+      const counts = (await calls.get()).values.filter(({ metricName }) => metricName?.endsWith('_count'));
+      return [...new Set(counts.map(({ labels }) => String(labels.service)))].sort().map((service) => {
+        const sum = (...outcomes: CallOutcome[]) =>
+          counts
+            .filter(
+              ({ labels }) => labels.service === service && outcomes.some((outcome) => outcome === labels.outcome),
+            )
+            .reduce((total, { value }) => total + value, 0);
+        const [failed, refused] = [sum('failed', 'timeout', 'skipped'), sum('refused')];
+        const all = failed + refused + sum('ok');
+        return { service, calls: all, failed, refused, error_rate: failed / all };
+      });
+    },
   };
 }

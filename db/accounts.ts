@@ -119,12 +119,18 @@ export function directory(db: Database) {
       return added && { userId: added.id, workspaceId: await ensureWorkspace(workspace) };
     },
 
-    /** A user in a workspace: the one named, which is made if it is new, or else the first they had a key for. */
+    /** A user in a workspace: the one named, which is made if it is new, or else the first that they joined. */
     async ownerOf(name: string, workspace?: string): Promise<Owner> {
       const user = await db.selectFrom('users').select('id').where(named(name)).executeTakeFirst();
       if (!user) throw new PiperError('not_found', `There is no user called ${name}. See \`piper user list\`.`);
-      const keys = db.selectFrom('api_keys').select('workspace_id').where('user_id', '=', user.id);
-      const first = workspace ? undefined : await keys.orderBy('created_at').executeTakeFirst();
+      const firstIn = (table: 'api_keys' | 'projects') =>
+        db
+          .selectFrom(table)
+          .select('workspace_id')
+          .where('user_id', '=', user.id)
+          .orderBy('created_at')
+          .executeTakeFirst();
+      const first = workspace ? undefined : ((await firstIn('api_keys')) ?? (await firstIn('projects')));
       return { userId: user.id, workspaceId: first?.workspace_id ?? (await ensureWorkspace(workspace)) };
     },
   };

@@ -1,4 +1,6 @@
 export const DEFAULT_WORKSPACE_ID = '00000000-0000-0000-0000-000000000000';
+/** Where `piper up --demo` puts its sample data. */
+export const SAMPLE_WORKSPACE_ID = '00000000-0000-0000-0000-000000000001';
 
 /** Whose data something is. Every row, cache key, vector and event is keyed by both ids. */
 export interface Owner {

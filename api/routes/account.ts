@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { text } from '../../commands/arguments.js';
 import { accountStore } from '../../db/accounts.js';
 import { llmUsageStore } from '../../db/llm-usage.js';
+import { SAMPLE_WORKSPACE_ID } from '../../domain/context.js';
 import { connections } from '../../runtime/connections.js';
 import { route } from '../route.js';
 
@@ -15,7 +16,13 @@ export const accountRoutes = [
         accountStore(db, ctx).profile(),
         llmUsageStore(db, ctx).totals(),
       ]);
-      return { user_id: ctx.userId, workspace_id: ctx.workspaceId, ...profile, llm_usage };
+      return {
+        user_id: ctx.userId,
+        workspace_id: ctx.workspaceId,
+        ...profile,
+        demo: ctx.workspaceId === SAMPLE_WORKSPACE_ID,
+        llm_usage,
+      };
     },
   }),
 

@@ -70,12 +70,7 @@ export async function createClassifier(services: Services) {
     let llmFailed = false;
     if (llm.configured && session.settings.performance_mode !== 'speed' && wanted && !settled) {
       try {
-        result = merge(
-          message,
-          asker,
-          own,
-          await readWithLlm(services, ctx, message, asker, { turns: await session.turns() }),
-        );
+        result = merge(message, asker, own, await readWithLlm(services, ctx, message, asker, await session.turns()));
       } catch {
         // The chain has logged why. The local answer stands.
         llmFailed = true;

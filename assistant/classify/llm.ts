@@ -4,10 +4,12 @@ import type { Command } from '../../commands/command.js';
 import type { RequestContext } from '../../domain/context.js';
 import type { Turn } from '../../domain/conversation.js';
 import { shorten } from '../../domain/words.js';
+import { bestPassages } from '../../runtime/documents.js';
 import type { Services } from '../../runtime/services.js';
 import type { Asker, Reading } from './reading.js';
 
 const TURNS_GIVEN = 4;
+const PASSAGES = { limit: 3, deadlineMs: 300 };
 const NOT_FOR_THE_LLM = ['limit', 'offset', 'project_id', 'allow_duplicate'];
 
 const offered = (command: Command) =>
@@ -30,26 +32,23 @@ list's items with commas. Give your confidence from 0 to 1. Only "message" is a 
 Commands:
 ${commands.map(describe).join('\n')}`;
 
-/** What the LLM is told besides the message. */
-export interface Background {
-  turns: Turn[];
-}
-
 /** Undefined when the LLM says that no command fits. Throws when it gives no valid answer in time. */
 export async function readWithLlm(
-  { llm, settings }: Services,
+  services: Services,
   ctx: RequestContext,
   message: string,
   { commands, projectNames }: Asker,
-  { turns }: Background,
+  turns: Turn[],
 ): Promise<Reading | undefined> {
+  const { llm, settings } = services;
+  const passages = (await bestPassages(services, ctx, message, PASSAGES)).map((hit) => shorten(hit.text, 800));
   const recent_turns = turns
     .slice(-TURNS_GIVEN)
     .map((turn) => ({ user: turn.user_message, piper: shorten(turn.assistant_response, 400) }));
   const { value } = await llm.generate(ctx, {
     purpose: 'classify',
     system: instructions(commands),
-    messages: [{ role: 'user', content: JSON.stringify({ projects: projectNames, recent_turns, message }) }],
+    messages: [{ role: 'user', content: JSON.stringify({ projects: projectNames, passages, recent_turns, message }) }],
     schema: z.object({
       command: z.enum(['unknown', ...commands.map(({ name }) => name)]),
       arguments: z.array(z.object({ name: z.string(), value: z.string() })),

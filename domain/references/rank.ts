@@ -171,7 +171,12 @@ export function rankCandidates(phrase: Phrase, shown: Shown[], options: RankOpti
   const turns = newestFirst
     .map((turn) => ({ ...turn, entities: turn.entities.filter((entity) => entity.kind === (kind ?? entity.kind)) }))
     .filter((turn) => turn.entities.length > 0);
-  const candidates = rankAmong(phrase, turns, options);
+  // "The second one" counts every line of a mixed list, while "the second issue" counts only the issues.
+  const countsAll = typeof phrase.pick === 'number' && !phrase.noun && phrase.words.length === 0;
+  const whole = newestFirst.filter((turn) => turns.some(({ turn_number }) => turn_number === turn.turn_number));
+  const ranked = rankAmong(phrase, countsAll ? whole : turns, options);
+  const fits = ranked.every((one) => one.entities.every((entity) => entity.kind === (kind ?? entity.kind)));
+  const candidates = fits ? ranked : capped(mentions(turns.slice(0, 1)), DOUBTFUL);
 
   const since = newestFirst.filter((turn) => turn.turn_number > (turns[0]?.turn_number ?? 0));
   const byPosition = phrase.words.length === 0 && typeof phrase.pick !== 'number';

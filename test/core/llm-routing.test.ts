@@ -97,7 +97,7 @@ test('the local answer stands when the LLM names no real command, or misses the 
     proxy.stall({});
     const admin = await hurried.addUser({ admin: true });
     const llmFirstCalls = async () =>
-      (await admin.get('/admin/classifier')).arms.find(({ arm }) => arm === 'llm_first').calls;
+      (await admin.get('/admin/overview')).arms.find(({ arm }) => arm === 'llm_first').calls;
     const round = async () => {
       for (let session = 0; session < 30; session++) {
         expect(
@@ -111,7 +111,7 @@ test('the local answer stands when the LLM names no real command, or misses the 
     expect(share).toBeLessThan(30);
     // The same sessions fall into the same arm again.
     expect(await round()).toBe(share * 2);
-    expect((await admin.get('/admin/classifier')).arms).toMatchObject([
+    expect((await admin.get('/admin/overview')).arms).toMatchObject([
       { calls: 60 - share * 2, success_rate: 1 },
       { success_rate: 0, target_ms: 200 },
     ]);

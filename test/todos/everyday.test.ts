@@ -1,7 +1,7 @@
 import { DateTime } from 'luxon';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { notify } from '../../activities/notify.js';
-import { moveRemindersToZone, timerActivities } from '../../activities/todos/timer.js';
+import { timerActivities } from '../../activities/todos/timer.js';
 import { connectionStore } from '../../db/connections.js';
 import { startGitHub } from '../support/github.js';
 import { startGoogle } from '../support/google.js';
@@ -153,7 +153,6 @@ describe('reminders', () => {
     const single = await remind(user, 'single', 'in 200 hours');
     await user.say('remind me every weekday at 8:30 to read the queue');
     await user.run('set_preference', { timezone: 'Asia/Tokyo' });
-    await moveRemindersToZone(piper.services, user.owner);
     const [repeating, after] = await pending(user);
     expect(repeating).toMatchObject({
       repeats: 'every weekday at 08:30',
