@@ -92,7 +92,7 @@ create table projects (
   status text not null default 'active' check (status in ('active', 'archived')),
   tracker jsonb not null,
   default_since timestamptz,
-  created_at timestamptz not null default now(),
+  created_at timestamptz not null default clock_timestamp(),
   updated_at timestamptz not null default now()
 );
 create unique index on projects (user_id, workspace_id, lower(name));

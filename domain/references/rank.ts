@@ -172,7 +172,7 @@ export function rankCandidates(phrase: Phrase, shown: Shown[], options: RankOpti
     .map((turn) => ({ ...turn, entities: turn.entities.filter((entity) => entity.kind === (kind ?? entity.kind)) }))
     .filter((turn) => turn.entities.length > 0);
   // "The second one" counts every line of a mixed list, while "the second issue" counts only the issues.
-  const countsAll = typeof phrase.pick === 'number' && !phrase.noun && phrase.words.length === 0;
+  const countsAll = typeof phrase.pick === 'number' && !(phrase.kind && phrase.noun) && phrase.words.length === 0;
   const whole = newestFirst.filter((turn) => turns.some(({ turn_number }) => turn_number === turn.turn_number));
   const ranked = rankAmong(phrase, countsAll ? whole : turns, options);
   const fits = ranked.every((one) => one.entities.every((entity) => entity.kind === (kind ?? entity.kind)));
