@@ -1,15 +1,20 @@
 import type { Settings } from '../config/settings.js';
 import type { Credentials } from '../db/connections.js';
+import type { OAuthApp } from './oauth/app.js';
 
 /** A provider that a user connects with their own credentials. */
 export interface Connector {
   provider: string;
   title: string;
-  kind: 'tracker' | 'calendar';
+  kind: 'tracker' | 'calendar' | 'chat' | 'docs';
   /** The fields that must be given. */
-  fields: (keyof Credentials)[];
+  fields: ('token' | 'url' | 'email')[];
   /** One sentence on where to get them. */
   instructions: string;
+  /** The user chooses the host, so its outages are theirs alone. */
+  ownHost?: boolean;
+  /** Lets a user connect in the browser instead, once the operator has set the client's id and secret. */
+  oauth?(settings: Settings): OAuthApp;
   /** Tries the credentials at the provider and gives the account's name; throws a PiperError that says what to fix. */
   check(credentials: Credentials, settings: Settings): Promise<string>;
 }

@@ -1,24 +1,18 @@
 import type { Log } from '../../config/log.js';
-import type { Settings } from '../../config/settings.js';
-import { connectionStore } from '../../db/connections.js';
-import type { Database } from '../../db/schema.js';
-import type { Secrets } from '../../db/secrets.js';
+import { type Connection, connectionStore } from '../../db/connections.js';
 import { type Agenda, type DayRange, eventsIn, rangeSpan } from '../../domain/calendar.js';
 import { mergeEvents } from '../../domain/calendar-merge.js';
-import { type Owner, ownerKey } from '../../domain/context.js';
+import type { Owner } from '../../domain/context.js';
 import { PiperError } from '../../domain/errors.js';
-import type { Breakers } from '../breakers.js';
 import type { Connector } from '../connector.js';
+import { type Account, type AccountDeps, openAccount } from '../credentials.js';
+import { googleOAuth } from '../oauth/google.js';
 import type { Calendar, CalendarAdapter } from './calendar.js';
 
 const MAX_WARNINGS = 5;
-// One call to a calendar is several requests: discovery, pages, a look after a conflict.
-const REQUESTS_PER_CALL = 4;
 
 interface CalendarProvider extends Omit<Connector, 'kind' | 'check'> {
   writable: boolean;
-  /** The user chooses the host, so its outages are theirs alone. */
-  ownHost: boolean;
   load(): Promise<CalendarAdapter>;
 }
 
@@ -30,7 +24,7 @@ const providers: CalendarProvider[] = [
     fields: ['token'],
     instructions: 'Give an OAuth access token with the calendar.events scope.',
     writable: true,
-    ownHost: false,
+    oauth: googleOAuth,
     load: async () => (await import('./google.js')).google,
   },
   {
@@ -54,19 +48,11 @@ const providers: CalendarProvider[] = [
   },
 ];
 
-export const calendarConnectors: Connector[] = providers.map(({ writable, ownHost, load, ...connector }) => ({
+export const calendarConnectors: Connector[] = providers.map(({ writable, load, ...connector }) => ({
   ...connector,
   kind: 'calendar',
   check: async (credentials, settings) => (await load()).check(credentials, settings),
 }));
-
-interface CalendarDeps {
-  db: Database;
-  secrets: Secrets;
-  settings: Settings;
-  breakers: Breakers;
-  log: Log;
-}
 
 /** An .ics file that the user uploaded. Pass its bytes when you have them, since it may not be UTF-8. */
 interface Upload {
@@ -91,32 +77,30 @@ interface Calendars {
 
 /** A user's calendars, for one request or activity. No credential is read, or provider called, until one is used. */
 export async function openCalendars(
-  { db, secrets, settings, breakers, log }: CalendarDeps,
+  deps: AccountDeps & { log: Log },
   user: Owner & { timezone: string },
   uploads: Upload[] = [],
 ): Promise<Calendars> {
+  const { db, secrets, settings, log } = deps;
   const { timezone } = user;
-  const store = connectionStore(db, secrets, user);
-  const saved = await store.list();
+  const saved = await connectionStore(db, secrets, user).list();
   const connected = providers.flatMap((entry) =>
     saved.filter(({ provider }) => provider === entry.provider).map((row) => ({ ...entry, ...row })),
   );
   const viewer = { timezone, addresses: connected.filter(({ writable }) => writable).map(({ account }) => account) };
-  const timeoutMs = settings.PIPER_PROVIDER_TIMEOUT_MS * REQUESTS_PER_CALL;
 
-  const accounts = connected.map(({ provider, title, writable, ownHost, load, updated_at }) => {
-    // Connecting again starts a fresh breaker, so that a corrected address works at once.
-    const breaker = ownHost ? `${provider}:${ownerKey(user)}:${updated_at}` : provider;
-    let opened: Calendar | undefined;
-    const open = async () => {
-      const credentials = await store.load(provider);
-      if (credentials) return (await load()).open(credentials, viewer, settings);
-      throw new PiperError('not_connected', `${title} is no longer connected. Connect it again.`, { provider });
-    };
+  const accounts = connected.map((connector) => {
+    const { provider, title, writable, load } = connector;
+    let account: Account | undefined;
+    let opened: { connection: Connection; calendar: Calendar } | undefined;
     return through({ id: provider, title, writable }, async (call) => {
-      const calendar = opened ?? (await open());
-      opened = calendar;
-      return breakers.run(breaker, () => call(calendar), { timeoutMs });
+      const { open } = await load();
+      account ??= await openAccount(deps, user, connector);
+      const withCalendar = (connection: Connection) => {
+        if (opened?.connection !== connection) opened = { connection, calendar: open(connection, viewer, settings) };
+        return call(opened.calendar);
+      };
+      return account.use(withCalendar, { guarded: true });
     });
   });
   const files = uploads.map(({ id, name, content }) =>

@@ -1,12 +1,11 @@
 import type { Settings } from '../../config/settings.js';
-import { connectionStore } from '../../db/connections.js';
-import type { Database } from '../../db/schema.js';
-import type { Secrets } from '../../db/secrets.js';
 import type { Owner } from '../../domain/context.js';
 import { PiperError } from '../../domain/errors.js';
 import { hasName, type IssueAddress } from '../../domain/issue.js';
 import type { Project, TrackerConfig } from '../../domain/project.js';
 import type { Connector } from '../connector.js';
+import { type AccountDeps, isAnswering, openAccount } from '../credentials.js';
+import { connectedTracker } from './connected.js';
 import { github } from './github/index.js';
 import { localTracker, parseLocalAddress } from './local.js';
 import type { TrackerProvider } from './provider.js';
@@ -53,16 +52,14 @@ export function parseIssueName(name: string, settings: Settings): IssueAddress |
 }
 
 /** The project's tracker, with this user's own credentials. It sends nothing to the provider. */
-export async function openTracker(
-  { db, secrets, settings }: { db: Database; secrets: Secrets; settings: Settings },
-  owner: Owner,
-  project: Project,
-): Promise<Tracker> {
+export async function openTracker(deps: AccountDeps, owner: Owner, project: Project): Promise<Tracker> {
+  const { db, settings } = deps;
   const { provider, repository = '' } = project.tracker;
   if (provider === LOCAL) return localTracker(db, settings, owner, project);
-  const { title, open, parseRepository } = providerNamed(provider);
-  const connection = await connectionStore(db, secrets, owner).load(provider);
-  if (connection) return open(connection, parseRepository(repository, settings), settings);
-  const advice = `Run \`piper connect ${provider}\`, or PUT your token to /api/v1/integrations/${provider}.`;
-  throw new PiperError('not_connected', `You have not connected ${title}. ${advice}`, { provider });
+  const remote = providerNamed(provider);
+  const account = await openAccount(deps, owner, remote);
+  const name = remote.parseRepository(repository, settings);
+  // A request only reads, since every write is a workflow's.
+  const options = { guarded: isAnswering(owner), settings };
+  return connectedTracker(account, (connection) => remote.open(connection, name, settings), options);
 }

@@ -1,5 +1,6 @@
 import type { Settings } from '../../../config/settings.js';
 import { PiperError } from '../../../domain/errors.js';
+import { githubOAuth } from '../../oauth/github.js';
 import type { TrackerProvider } from '../provider.js';
 import { githubClient } from './client.js';
 import { account } from './records.js';
@@ -25,6 +26,7 @@ export const github: TrackerProvider = {
   fields: ['token'],
   instructions:
     'Make a token at https://github.com/settings/personal-access-tokens that can write Issues, and read Pull requests and Contents.',
+  oauth: githubOAuth,
 
   async check({ token = '' }, settings) {
     if (!/^[!-~]+$/.test(token)) {
