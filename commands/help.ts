@@ -71,6 +71,14 @@ const help = readCommand({
     'what are you useful for',
     'how do I work with you',
     "I don't know how to use you",
+    'give me the tour',
+    "what's in your toolbox",
+    'first time using this, what are my options',
+    'what requests do you understand',
+    'point me to the instructions',
+    "I'm stuck, what can I type here",
+    'cheat sheet',
+    'run me through your abilities',
   ],
   parse: (said) => ({ topic: said.subject() }),
   read({ commands }, { topic }) {
@@ -114,6 +122,12 @@ const identity = readCommand({
     'which company built you',
     'what name do you go by',
     'how should I address you',
+    'remind me what you are',
+    'is there a person behind this',
+    'what am I speaking with',
+    "so what's your deal",
+    'explain what Piper is',
+    'what sort of software are you',
   ],
   read: ({ services }) => ({
     text: paragraphs(
@@ -178,6 +192,15 @@ const greeting = readCommand({
     'bonjour',
     'ahoy',
     'long time no see',
+    'cheers mate',
+    'morning all',
+    'ta very much',
+    "you're a lifesaver",
+    "I'm off for the day",
+    'logging off now, night',
+    'hey hey',
+    'brilliant, thank you',
+    'back again, hello',
   ],
   parse: (said) => ({
     kind: said.oneOf({
@@ -227,6 +250,12 @@ const currentTime = readCommand({
     'current date',
     'what hour is it',
     "what's the time in London",
+    "I've lost track of the days",
+    'got the time?',
+    'remind me what the date is',
+    'is it Friday yet',
+    "what's the hour where I am",
+    'which week of the year is this',
   ],
   read({ ctx }) {
     const now = DateTime.now().setZone(ctx.timezone).setLocale('en-GB');

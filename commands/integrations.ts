@@ -29,6 +29,11 @@ export const listIntegrations = readCommand({
     'do you have access to my Google account',
     'hook up Linear',
     'which systems do you integrate with',
+    'what are you plugged into',
+    'can you see my Jira',
+    'which accounts have I hooked up',
+    'is the calendar sync working',
+    'what third-party tools are wired in',
   ],
   async read({ services, ctx }) {
     const integrations = await connections(services, ctx).list();

@@ -41,6 +41,12 @@ const setPreference = writeCommand({
     'remember that I finish work at 6pm',
     'change my settings',
     'timezone [Australia/Sydney]',
+    "I've relocated to [Lisbon], fix my clock",
+    'my hours are 7 to 3 these days',
+    'I knock off at 4 now, update my hours',
+    'treat my workday as 10 to 6',
+    'put me on [Singapore] time',
+    'I start work at 8 from now on',
   ],
   parse(said) {
     const working_hours = HOURS.exec(said.text)?.[0];
@@ -111,6 +117,11 @@ const teach = writeCommand({
     '"the pile" is my word for [the open bugs]',
     'by "the usual" I mean [my standup]',
     'when I say "the pile", I mean [list the open bugs]',
+    '"the wall" is what I call [the open bugs]',
+    'let "wrap" stand for [what changed today]',
+    'any time I write "q", [show my PRs]',
+    "here's a new shortcut: [td means my todos]",
+    'understand "hot" as [what needs attention]',
   ],
   parse({ text: sentence }) {
     const [, phrase, meaning] =
@@ -159,6 +170,11 @@ const listLearned = readCommand({
     'what do you know about me',
     'show my saved preferences',
     'which phrases have you memorised',
+    'what lingo of mine do you know',
+    'which nicknames have I given things',
+    "show the vocabulary you've picked up",
+    'remind me which shortcuts I set up',
+    'what have I trained you on',
   ],
   async read({ services, ctx }, { limit, offset }) {
     const all = await learningStore(services.db, ctx).list();
@@ -204,6 +220,11 @@ const forget = writeCommand({
     'remove the second learned phrase',
     'forget [fires]',
     'stop understanding [sup] as [my calendar]',
+    'wipe the meaning of "wrap"',
+    'lose the "q" shortcut',
+    'I taught you [hot] wrongly, unlearn it',
+    'scrub my custom phrases',
+    'stop reacting to the phrase [the wall]',
   ],
   parse: (said) => ({ phrase: said.has(/\b(everything|all)\b/i) ? 'everything' : said.subject() }),
   workflow: 'forget',

@@ -44,6 +44,12 @@ const listActivity = readCommand({
     'show everything you created or closed yesterday',
     'did you file that issue',
     'log of your actions',
+    'what have you been up to on my behalf',
+    'paper trail for today',
+    'which edits did you make',
+    "run down everything you've filed or changed",
+    'what did you touch this morning',
+    'show your work log',
   ],
   async read({ services, ctx }, page) {
     const { rows, total_count } = await receiptStore(services.db, ctx).list(page);
@@ -149,6 +155,15 @@ const undo = writeCommand({
     'cancel what you just did',
     'restore it to how it was before',
     'scratch that',
+    'whoops, wrong one, reverse that',
+    'put it back the way it was',
+    'I take that back',
+    'rewind the last step',
+    "that wasn't what I wanted, roll it back",
+    'back out that change',
+    'unwind what you did',
+    'undo the label change on #12',
+    'revert your last edit to issue 7',
   ],
   parse(said) {
     const named = /\b(?:undo|revert|reverse|take back|roll ?back)\s+(.+)$/is.exec(said.text)?.[1];

@@ -1,4 +1,5 @@
-import { type Mood, moodOf, wrapperOf } from '../../domain/language/mood.js';
+import type { Mood } from '../../domain/language/clause-mood.js';
+import { moodOf, wrapperOf } from '../../domain/language/mood.js';
 import type { Request } from '../../domain/language/request.js';
 import { isWord } from '../../domain/language/tokens.js';
 import { argumentsIn } from './arguments.js';
@@ -6,7 +7,7 @@ import { exactForm } from './exact.js';
 import { type Layout, layOut, wordingOf } from './layout.js';
 import { paraphraseOf } from './learned.js';
 import { softmax } from './linear.js';
-import { takesFreeText, type WordModel } from './model.js';
+import { takesFreeText, type WordModel, withoutWish } from './model.js';
 import type { Asker, Classification } from './reading.js';
 import type { Router } from './router.js';
 import { type Candidate, SURE, verdictOn } from './verdict.js';
@@ -28,6 +29,7 @@ const MIX = { settled: [1, 0], marked: [0.9, 0.2], loose: [0.4, 0.7] } as const;
 const FRAME_AGREES = 0.05;
 /** How like a learned phrase a message must be to overrule a settled frame, or to write unasked. */
 const VERY_LIKE = 0.88;
+const CLEAR_CLAUSE = 0.8;
 
 /** Someone who names one of their projects is ten times likelier to be talking to Piper. */
 function onTopic(chances: Float64Array): Float64Array {
@@ -64,6 +66,21 @@ export function clauseReader(model: WordModel, route: Router, forms: Map<string,
     return { chances: mixed.map((chance) => chance * (1 - none)), settled, unsupported };
   }
 
+  /** Chat around a request drowns it out, so when the whole says little, a clause that is clear by itself counts. */
+  async function byClearestClause(chances: Float64Array, frame: string[]): Promise<Float64Array> {
+    const clauses = frame
+      .join(' ')
+      .split(/ (?:[,;.!?–—-]|so|but)(?: |$)/)
+      .map((clause) => withoutWish(clause.trim().split(' ')));
+    if (clauses.length < 2 || Math.max(...chances) >= SURE.write) return chances;
+    let clearest = chances;
+    for (const keys of clauses.filter((clause) => clause.length > 1).slice(-3)) {
+      const alone = (await route(keys)).chances.subarray(0, -1);
+      if (Math.max(...alone) > Math.max(CLEAR_CLAUSE, ...clearest)) clearest = alone;
+    }
+    return chances.map((chance, at) => 0.35 * chance + 0.65 * (clearest[at] ?? 0));
+  }
+
   async function rank(
     layout: Layout,
     asker: Asker,
@@ -73,7 +90,8 @@ export function clauseReader(model: WordModel, route: Router, forms: Map<string,
     const ours = layout.places.some(({ named }) =>
       asker.projectNames.includes(layout.text.slice(named.start, named.end)),
     );
-    const chances = ours ? onTopic(routed.subarray(0, model.names.length)) : routed;
+    const own = routed.subarray(0, model.names.length);
+    const chances = await byClearestClause(ours ? onTopic(own) : own, frame);
     const like = await paraphraseOf(route, whole, asker.learned);
     const taught = asker.commands.find(({ name }) => name === like?.command);
     // A clear request that merely contains a learned phrase, such as "forget fires", is still that request.

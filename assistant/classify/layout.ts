@@ -1,5 +1,6 @@
 import type { Command } from '../../commands/command.js';
-import { canOpenOrder } from '../../domain/language/mood.js';
+import { canOpenOrder } from '../../domain/language/clause-mood.js';
+
 import { type Place, placesIn } from '../../domain/language/places.js';
 import { namesIssue } from '../../domain/language/referring.js';
 import {

@@ -1,6 +1,7 @@
 import { argumentsOf } from '../../commands/arguments.js';
 import type { Command } from '../../commands/command.js';
-import { canOpenOrder, moodOf } from '../../domain/language/mood.js';
+import { canOpenOrder } from '../../domain/language/clause-mood.js';
+import { moodOf } from '../../domain/language/mood.js';
 import { plainTokens, SEALED, within } from '../../domain/language/tokens.js';
 import { type Example, frameOf, readExample } from './examples.js';
 import { countKeywords } from './keywords.js';
@@ -54,7 +55,13 @@ export function withoutWish(keys: string[]): string[] {
 
 const isWordKey = (key: string) => key === SEALED || /[\p{L}\p{N}]/u.test(key);
 
-export const stemsOf = (keys: string[]): string[] => keys.filter(isWordKey).map(stem);
+const stemsOf = (keys: string[]): string[] => keys.filter(isWordKey).map(stem);
+
+/** The stems, and the first once more: it is usually the verb. */
+export function keywordsOf(keys: string[]): string[] {
+  const stems = stemsOf(keys);
+  return [...stems, `^${stems[0]}`];
+}
 
 /** Words, their stems and pairs of stems. */
 export function wordFeatures(keys: string[]): { names: string[]; value: number } {
@@ -84,10 +91,10 @@ export function syllabusOf(command: Command) {
   };
 }
 
-function habitsOf(examples: Example[]): Habits {
+function habitsOf(examples: Example[], verbs: Set<string>): Habits {
   const frames = examples.map(({ words, subject }) => frameOf(words, subject));
   return {
-    moods: new Set(examples.map((one) => moodOf(one, one.words, one.subject).manner)),
+    moods: new Set(examples.map((one) => moodOf(one, one.words, one.subject, (word) => verbs.has(word)).manner)),
     stems: new Set(frames.flat().map(stem)),
     hasSubject: frames.flat().includes(SEALED),
     subjectLeads: frames.some(([first, second]) => first === SEALED && (second === ',' || second === '-')),
@@ -125,11 +132,15 @@ export function trainWordModel(commands: ReturnType<typeof syllabusOf>[]): WordM
     [...new Map(own.map((keys) => [keys.join(' '), keys])).values()].map((keys) => ({ keys, label })),
   );
   const samples = lessons.map(({ keys, label }) => ({ ...wordFeatures(keys), label }));
-  const orders = commands
-    .flatMap(({ name, effect }) => (effect === 'read' ? [] : (examples.get(name) ?? [])))
-    .flatMap(({ words: [first], subject }) =>
-      first && !within(first, subject) && canOpenOrder(first.key) ? first.key : [],
-    );
+  // The first word of each order among the examples of changes. A name in "Kim owns #61" is not one.
+  const verbs = new Set(
+    commands
+      .flatMap(({ name, effect }) => (effect === 'read' ? [] : (examples.get(name) ?? [])))
+      .filter(({ text, words: [first], subject }) => first && !within(first, subject) && /^\p{Ll}/u.test(text))
+      .flatMap(({ words: [first] }) =>
+        first && canOpenOrder(first.key) && !/^\w{3,}(?:ed|ers)$/.test(first.key) ? first.key : [],
+      ),
+  );
   return {
     names: commands.map(({ name }) => name),
     vocabulary,
@@ -137,11 +148,11 @@ export function trainWordModel(commands: ReturnType<typeof syllabusOf>[]): WordM
     lessons,
     router: trainSparse(samples, classes.length, { epochs: 12, rate: 8 }),
     keywords: countKeywords(
-      lessons.map(({ keys, label }) => ({ names: stemsOf(keys), label })),
+      lessons.map(({ keys, label }) => ({ names: keywordsOf(keys), label })),
       classes.length,
     ),
-    habits: new Map([...examples].map(([name, own]) => [name, habitsOf(own)])),
-    verbs: new Set(orders),
+    habits: new Map([...examples].map(([name, own]) => [name, habitsOf(own, verbs)])),
+    verbs,
     openers: new Set(all.flatMap(({ words, subject }) => frameOf(words, subject).slice(0, words.length > 2 ? 1 : 0))),
   };
 }

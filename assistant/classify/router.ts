@@ -4,7 +4,7 @@ import type { Embedder } from '../../knowledge/embedder.js';
 import { fingerprint } from './disk-cache.js';
 import { scoresOf, softmax, sparseScores } from './linear.js';
 import { type MeaningModel, nearestLesson, spoken } from './meaning.js';
-import { stemsOf, type WordModel, wordFeatures } from './model.js';
+import { keywordsOf, type WordModel, wordFeatures } from './model.js';
 
 /** What one wording says, whoever said it. */
 interface Evidence {
@@ -22,8 +22,8 @@ export type Router = (keys: string[]) => Promise<Evidence>;
  * which rises with the share of `strange` words. `offTopic` is added to each class that is not Piper's job.
  */
 const WEIGHTS = {
-  model: { words: 0.4, keywords: 0.42, meaning: 0.6, none: 7.2, strange: 6, offTopic: 1.5 },
-  alone: { words: 0.67, keywords: 0.6, meaning: 0, none: 3, strange: 5, offTopic: 1.5 },
+  model: { words: 0.37, keywords: 0.42, meaning: 0.62, none: 8.3, strange: 5, offTopic: 2.5 },
+  alone: { words: 0.65, keywords: 0.52, meaning: 0, none: 4, strange: 7, offTopic: 2 },
 };
 /** Evidence adds up word by word, so without a limit a long text would be sure of something. */
 const LONGEST_WORDING = 32;
@@ -32,7 +32,7 @@ const LONGEST_WORDING = 32;
 export function chancesOf(model: WordModel, keys: string[], byMeaning?: Float64Array): Float64Array {
   const weights = byMeaning ? WEIGHTS.model : WEIGHTS.alone;
   const { names, value } = wordFeatures(keys);
-  const byKeywords = sparseScores(model.keywords, stemsOf(keys));
+  const byKeywords = sparseScores(model.keywords, keywordsOf(keys));
   const commands = model.names.length;
   const scores = sparseScores(model.router, names, value).map(
     (byWords, at) =>

@@ -1,5 +1,6 @@
 import { argumentsOf } from '../../commands/arguments.js';
-import { canOpenOrder } from '../../domain/language/mood.js';
+import { canOpenOrder } from '../../domain/language/clause-mood.js';
+
 import { type Request, requestIn } from '../../domain/language/request.js';
 import { timesIn } from '../../domain/language/times.js';
 import { isWord, plainTokens, SEALED, type Span, sealQuotes, within, wordSet } from '../../domain/language/tokens.js';
@@ -36,7 +37,7 @@ function jointsIn(model: WordModel, text: string): Joint[] {
     const verb = words.length > 0 && model.verbs.has(spelled(model.vocabulary, token.word));
     const joins = words.some((word) => STRONG.has(word));
     const plain = joins && at < NEAR_START && /^\p{Ll}/u.test(text[token.start] ?? '') && at + 1 < tokens.length;
-    if (before && (plain || (verb && (joins || /^[,.]$/.test(words[0] ?? '')))))
+    if (before && before.word !== 'ahead' && (plain || (verb && (joins || /^[,.]$/.test(words[0] ?? '')))))
       joints.push({ start: before.end, end: token.start, words, verb });
     words = [];
   }

@@ -28,7 +28,9 @@ const TRAINING_CODE = [
     'subject-finder',
     'vocabulary',
   ].map((name) => `./${name}`),
-  ...['mood', 'numbers', 'referring', 'request', 'times', 'tokens'].map((name) => `../../domain/language/${name}`),
+  ...['clause-mood', 'mood', 'numbers', 'referring', 'request', 'times', 'tokens'].map(
+    (name) => `../../domain/language/${name}`,
+  ),
 ];
 const KEPT_VECTORS = 12_000;
 

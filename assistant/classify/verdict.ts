@@ -1,5 +1,6 @@
 import type { Command } from '../../commands/command.js';
-import type { Mood } from '../../domain/language/mood.js';
+import type { Mood } from '../../domain/language/clause-mood.js';
+
 import type { Args } from '../../domain/reply.js';
 import type { WordModel } from './model.js';
 import type { Classification, Reading } from './reading.js';
@@ -25,8 +26,8 @@ export function verdictOn(
   const customary =
     best && writes(best) && mood.kind !== 'negation' && model.habits.get(best.command.name)?.moods.has(mood.manner);
   const ordered = mood.kind === 'order' || customary === true;
-  // "The export button does nothing" rules nothing out, so a later stage may still read it as a bug to file.
-  const forbidsWrite = !ordered && (mood.kind !== 'statement' || (best !== undefined && writes(best)));
+  // A statement rules nothing out, so a later stage may still find a request in it.
+  const forbidsWrite = !ordered && mood.kind !== 'statement';
   const give = (verdict: Classification['verdict'], candidates: (Candidate | Reading)[]) => ({
     verdict,
     forbidsWrite,

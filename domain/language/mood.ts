@@ -1,12 +1,6 @@
+import { type Mood, moodOfClause } from './clause-mood.js';
 import type { Request } from './request.js';
 import { isWord, SEALED, type Span, type Token, within, wordSet } from './tokens.js';
-
-export interface Mood {
-  /** What a sentence does with the act it names. Only an order asks for it to be done. */
-  kind: 'order' | 'how_to' | 'negation' | 'denial' | 'question' | 'supposition' | 'report' | 'statement' | 'draft';
-  /** The kind with the word that shows it, such as `question what`, for comparing with a command's examples. */
-  manner: string;
-}
 
 const start = (words: string) => new RegExp(String.raw`^(?:${words})\b[\s,]*`, 'i');
 
@@ -25,32 +19,16 @@ const QUESTION = start(
 const SUPPOSITION = start(
   "what (?:if|happens|would)|if (?:i|we|you) (?!say|type|write|ask|don'?t|haven'?t)|suppose|supposing|say (?:i|we)|(?:i|we) (?:should|could|will) (?:probably|maybe|perhaps)|imagine|hypothetically|in theory|maybe|perhaps|(?:i|we) (?:might|may|could|wonder)|(?:i'?m|i am|i was|we'?re|we are) (?:still )?(?:thinking|considering|wondering|debating|tempted|not sure|unsure|planning)|(?:thinking|wondering|not sure)|(?:i|we)(?:'ll| will) (?:probably )?\\w+(?=.{0,60}\\b(?:later|myself|ourselves))|some ?day|one day|pretend",
 );
-const PAST = /^(?:\w{2,}(?<!e)ed|made|took|wrote|sent|did|undid|told|said|says|gave|forgot|taught|was|were|had|got)$/;
-const VERB = /^(?:is|are|isnt|arent|has|have|hasnt|will|wont|can|cant|could|would|does|doesnt|keeps|seems|looks)$/;
-const SPEAKERS = wordSet('i ive im ill id we weve were well my our');
-const SUBJECTS = wordSet(`you youve he she they theyve it its thats there theres someone somebody everyone nobody
-  the this that these those his her their`);
 const ASIDES = wordSet('fyi yesterday earlier apparently so but and then please just now already also');
-const WISH =
-  /\b(?:needs?|wants?|wanna|like(?= to| an?\b| my| the| you)|should|must|ha(?:ve|s) to|gotta|got to|time to|we can|you can|can be|please|go ahead)\b/;
 const HEARSAY =
   /\b(?:said|says|saying|asked|asking|told|wrote|yelled|suggested|suggests|reads|thinks?|wants (?:me|us))$|^(?!tell|say|note|write|post|reply|comment|if|when)(?:\S+ ){1,4}(?:said|says|asked|told|suggested) /;
-const DENIAL = /\b(?:not|no|never|dont|doesnt|didnt|wont|shouldnt|mustnt|cant|cannot|isnt|havent|neither)(?: \S+)?\b/;
 const DRAFT =
-  /^(?:only )?(?:draft|mock up|sketch|preview|rough out)\b|\b(?:an?|just|only) (?:rough |quick |first )?draft\b|\bdraft only\b|\bdry.run\b|\bwording\b|\b(?:without|no) (?:actually )?\w+ing\b|\b(?:dont|do not|not) (?:actually )?(?:file|create|send|post|submit|save)\b|\bill (?:send|post|file|submit|do) (?:it|that)\b|\b(?:review|look it over|see it|check it) first\b/;
+  /^(?:only )?(?:draft|mock up|sketch|preview|rough out)\b|\b(?:an?|just|only) (?:rough |quick |first )?draft\b|\bdraft only\b|\bdry.run\b|\bwording\b|\b(?:write|suggest) (?:the|some) text\b|\b(?:without|no) (?:actually )?\w+ing\b|\b(?:dont|do not|not) (?:actually )?(?:file|create|send|post|submit|save)\b|\bill (?:send|post|file|submit|do) (?:it|that)\b|\b(?:review|look it over|see it|check it) first\b/;
 /** A last clause that a loose subject would otherwise swallow. */
 const WITHHELD =
   /(?:[,;.]| but) (?:but )?(?:(?:don'?t|do not) (?:actually )?(?:file|create|send|post|submit) (?:it|anything)|i'?ll (?:send|post|file|submit) it|draft only|just a draft)\b[\w ]{0,20}$/i;
 const RETRACTION =
   /[,.?;–—-] ?(?:(?:no|wait|actually|but)[, ]+)+(?:don'?t|do not|not yet|never ?mind|no)(?: do (?:it|that))?\W*$|\bjust kidding\W*$/i;
-
-/** Whether a word could be the verb that an order starts with. */
-export const canOpenOrder = (word: string): boolean =>
-  /^\p{L}/u.test(word) &&
-  !SPEAKERS.has(word) &&
-  !SUBJECTS.has(word) &&
-  !QUESTION.test(word) &&
-  !/^(?:an?|any|if|unless|no|not|on|by|in|from)$/.test(word);
 
 const straight = (text: string) => text.replaceAll('’', "'");
 
@@ -66,64 +44,28 @@ export function wrapperOf(text: string): { mood: Mood['kind']; act: string } | u
 }
 
 /** The clauses around the subject. One that is all subject is left out, and one that the subject opens is kept whole. */
-function clausesOf(tokens: Token[], subject: Span | undefined, isVerb: (word: string) => boolean): string[][] {
+function clausesOf(tokens: Token[], subject: Span | undefined, isVerb: (word: string) => boolean) {
   const clauses: Token[][] = [[]];
-  for (const token of tokens) {
-    if (/^[,;.!?:–—-]$/.test(token.word) && !within(token, subject)) clauses.push([]);
-    else if (isWord(token)) clauses.at(-1)?.push(token);
+  for (const [at, token] of tokens.entries()) {
+    const leadsOn =
+      /^(?:so|please|then|ahead)$/.test(token.word) && (isVerb(tokens[at + 1]?.word ?? '') || token.word === 'ahead');
+    if ((leadsOn || /^[,;.!?:–—-]$/.test(token.word)) && !within(token, subject)) clauses.push([]);
+    else if (isWord(token) && (clauses.at(-1)?.length || !ASIDES.has(token.word))) clauses.at(-1)?.push(token);
   }
   const framed = clauses.filter((clause) => clause.some((token) => token.word !== SEALED && !within(token, subject)));
   return (framed.length > 0 ? framed : clauses).map((clause) => {
-    const opens = clause.slice(0, isVerb(clause[0]?.word ?? '') ? 1 : 2).some((token) => within(token, subject));
-    const words = clause.map((token) => (within(token, subject) && !opens ? SEALED : token.word));
-    return words.slice(
-      Math.max(
-        0,
-        words.findIndex((word) => !ASIDES.has(word)),
-      ),
-      60,
-    );
+    const kept = clause.slice(0, isVerb(clause[0]?.word ?? '') ? 1 : 2).some((token) => within(token, subject));
+    const words = clause.slice(0, 60).map((token) => (within(token, subject) && !kept ? SEALED : token.word));
+    return { words, opensWithSubject: clause[0] !== undefined && within(clause[0], subject) };
   });
-}
-
-function moodOfClause(words: string[]): Mood {
-  const [first = '', second = '', third = ''] = words;
-  const text = words.join(' ');
-  const who = SPEAKERS.has(first) ? first.replace(/^(i|we)ve$/, '$1') : 'other';
-  // A condition may say "no" freely: "remind me if there is no reply".
-  const denial = DENIAL.exec(
-    text.replace(
-      /\b(?:if|unless|because|since|until)\b.*|\b(?:dont|not|never) (?:let me |to |want to )?(?:forget|miss)\b/,
-      '',
-    ),
-  )?.[0];
-  if (denial) return { kind: 'denial', manner: denial };
-  const named = !canOpenOrder(first) || first.length > 2;
-  const stated =
-    SPEAKERS.has(first) ||
-    SUBJECTS.has(first) ||
-    /^(?:looks|seems) like/.test(text) ||
-    (named &&
-      (VERB.test(second) ||
-        (PAST.test(second) && !/^(?:completed|closed|finished|archived|unused|scheduled|learned)$/.test(second)))) ||
-    (PAST.test(second) && /^(?:the|an?|my|our|it|that|this|those|these|on|#?\d+)$/.test(third)) ||
-    (/^(?:has|have|just|already)$/.test(second) && PAST.test(third)) ||
-    (!canOpenOrder(first) &&
-      !/^(?:if|unless|when|whenever|from|by|on|in)$/.test(first) &&
-      words.slice(1, 5).some((word) => PAST.test(word) || VERB.test(word)));
-  if (!stated || WISH.test(text.replace(/^(?:looks|seems) like/, ''))) return { kind: 'order', manner: 'order' };
-  const kind = words.slice(1, 5).some((word, at) => PAST.test(word) && !/^(?:is|are|im)$/.test(words[at] ?? ''))
-    ? 'report'
-    : 'statement';
-  return { kind, manner: `${kind} ${who}` };
 }
 
 /** The subject's own words do not count: "file a bug: can't log in" denies nothing. */
 export function moodOf(
   { text, polite }: Request,
   tokens: Token[],
-  subject?: Span,
-  isVerb = (_word: string) => true,
+  subject: Span | undefined,
+  isVerb: (word: string) => boolean,
 ): Mood {
   const plain = (kind: Mood['kind']): Mood => ({ kind, manner: kind });
   const clauses = clausesOf(tokens, subject, isVerb);
@@ -132,7 +74,7 @@ export function moodOf(
   const wrapper = wrapperOf(opening);
   if (wrapper) return plain(wrapper.mood);
   if (RETRACTION.test(straight(text.slice(-60)))) return plain('negation');
-  const texts = clauses.map((words) => words.join(' '));
+  const texts = clauses.map(({ words }) => words.join(' '));
   const afterthought = !tokens.some(({ word }) => word === ':') && WITHHELD.test(straight(text.slice(-60)));
   if (afterthought || texts.some((clause) => DRAFT.test(clause))) return plain('draft');
   if (SUPPOSITION.test(opening)) return plain('supposition');
@@ -146,16 +88,21 @@ export function moodOf(
   const quoted =
     subject && subject.start > 0 && subject.end >= text.length - 1 ? text.slice(subject.start, subject.end) : '';
   const ownsMark = quoted.includes(' ') && isVerb(tokens[0]?.word ?? '');
-  const questionMark = last?.word === '?' && !politely && !ownsMark;
+  const questionMark = (last?.word === '?' || /, right$/.test(text.slice(-7))) && !politely && !ownsMark;
   if (QUESTION.test(opening) || questionMark || (!politely && QUESTION.test(closing))) {
-    return { kind: 'question', manner: `question ${clauses[0]?.[0]?.replace(/^(what|how)s$/, '$1')}` };
+    return { kind: 'question', manner: `question ${clauses[0]?.words[0]?.replace(/^(what|how)s$/, '$1')}` };
   }
   if (NEGATION.test(closing)) return plain('denial');
   // A reason may come with an order: "#9 is fixed, close it".
-  const telling = clauses.filter((words) => words.length > 1 || clauses.length === 1);
-  const moods = telling.map(moodOfClause);
-  const orders = telling.some(
-    (words, at) => moods[at]?.kind === 'order' && (words.slice(0, 4).some(isVerb) || WISH.test(words.join(' '))),
+  const asked = clauses.map(({ words }) =>
+    words
+      .join(' ')
+      .replace(/^(?:can|could|would|will) (?:you|u|we) (?:please )?/, '')
+      .split(' '),
   );
-  return (orders ? undefined : moods.find(({ kind }) => kind !== 'order')) ?? plain('order');
+  const moods = asked.map((words, at) => moodOfClause(words, politely, isVerb, clauses[at]?.opensWithSubject));
+  // Beside a statement, only a known verb or a plain object makes an order: "Sam closed 12, good riddance" has none.
+  const firm = (words: string[]) => words.slice(0, 5).some(isVerb) || /^(?:it|that|them|the|my)$/.test(words[1] ?? '');
+  const ordered = moods.some(({ kind }, at) => kind === 'order' && firm(asked[at] ?? []));
+  return (ordered ? undefined : moods.find(({ kind }) => kind !== 'order')) ?? plain('order');
 }
