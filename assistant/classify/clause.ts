@@ -132,7 +132,7 @@ export function clauseReader(model: WordModel, route: Router, forms: Map<string,
     const argsOf = (command: Candidate['command']) => argumentsIn(model, command, layout);
     if (
       exact &&
-      (exact.effect === 'read' || model.habits.get(exact.name)?.moods.has(mood.manner) || mood.kind === 'order')
+      (exact.effect === 'read' || model.habits.get(exact.name)?.moods.has(mood.manner) || mood.kind !== 'question')
     ) {
       const readings = [{ command: exact, args: argsOf(exact), confidence: 1 }];
       const forbidsWrite = exact.effect === 'read' && mood.kind !== 'order';
@@ -141,6 +141,6 @@ export function clauseReader(model: WordModel, route: Router, forms: Map<string,
     const { ranked, method } = layout.words.some(isWord)
       ? await rank(layout, asker)
       : { ranked: [], method: 'local' as const };
-    return { ...verdictOn(model, ranked, mood, argsOf), method, layout, mood };
+    return { ...verdictOn(model, ranked, mood, layout, argsOf), method, layout, mood };
   };
 }

@@ -44,6 +44,7 @@ function asksWithSubject(model: WordModel, words: Word[], subject?: Span): boole
 /** In "uploads fail, file a bug", seals the first clause as the subject of the last. */
 function withLeadingSubject(model: WordModel, text: string, read: (tokens: Token[]) => Word[]): Word[] | undefined {
   const tokens = sealQuotes(plainTokens(text));
+  if (/^(?:if|unless)$/.test(tokens[0]?.word ?? '')) return undefined;
   const pauses = (token: Token) => /^[,;.!?\n–—-]$/.test(token.word);
   const last = tokens.findLastIndex(isWord);
   const cut = tokens.findLastIndex((token, at) => at < last && pauses(token));

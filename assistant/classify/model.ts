@@ -37,6 +37,8 @@ interface Habits {
   moods: Set<string>;
   /** The stems of the words around its subjects. */
   stems: Set<string>;
+  /** The verbs that its examples open with. */
+  verbs: Set<string>;
   hasSubject: boolean;
   /** Its subject can be a clause of its own, before the request: "uploads fail, file a bug". */
   subjectLeads: boolean;
@@ -96,6 +98,7 @@ function habitsOf(examples: Example[], verbs: Set<string>): Habits {
   return {
     moods: new Set(examples.map((one) => moodOf(one, one.words, one.subject, (word) => verbs.has(word)).manner)),
     stems: new Set(frames.flat().map(stem)),
+    verbs: new Set(frames.flatMap(([first = '']) => (verbs.has(first) ? first : []))),
     hasSubject: frames.flat().includes(SEALED),
     subjectLeads: frames.some(([first, second]) => first === SEALED && (second === ',' || second === '-')),
   };

@@ -91,6 +91,13 @@ function isRequest(model: WordModel, head: Clause, joint: Joint): boolean {
 function endsSubject(model: WordModel, opener: string, head: Clause, joint: Joint, tail: Clause): boolean {
   // "Remind me to review #12 and close it" is one reminder.
   if ((opener === ':' || opener === 'to') && joint.words.join() === 'and') return false;
+  // A comment or a message is the user's text to its end, where a title may be followed by what to do with the issue.
+  const titled = model.habits.get(sureOf(head)?.name ?? '')?.subjectLeads;
+  if (
+    !titled &&
+    (opener === ':' || (/^(?:saying|that)$/.test(opener) && !joint.words.some((word) => STRONG.has(word))))
+  )
+    return false;
   const pointsBack = tail.layout.words.some(({ key }) => /^(?:it|that|them|me|my|#12)$/.test(key));
   const another = sureOf(tail) === sureOf(head) && tail.layout.subject !== undefined;
   const marked = pointsBack || another || joint.words.includes('then') || joint.words.includes('also');

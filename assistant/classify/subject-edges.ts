@@ -7,6 +7,8 @@ export interface Edges {
   openers: Set<string>;
   /** The words that end a subject: under a command's name, under '' for any command, and under a verb and its opener. */
   closers: Map<string, Set<string>>;
+  /** Each command's examples as the words before and after their subject, the longest first. */
+  templates: Map<string, { before: string[]; after: string[] }[]>;
 }
 
 const GLUE =
@@ -23,6 +25,16 @@ function openersAt(keys: string[], at: number): string[] {
 }
 
 const frameKey = (keys: string[], first: number) => `${keys[0]} ${keys[first - 1]}`;
+
+function templatesOf(examples: Example[]) {
+  const templates = examples.flatMap(({ words, subject }) => {
+    if (!subject) return [];
+    const keysWhere = (holds: (start: number) => boolean) =>
+      words.flatMap(({ key, start }) => (holds(start) && key !== '?' ? key : []));
+    return { before: keysWhere((start) => start < subject.start), after: keysWhere((start) => start >= subject.end) };
+  });
+  return templates.sort((a, b) => b.before.length + b.after.length - a.before.length - a.after.length);
+}
 
 export function edgesOf(examples: Map<string, Example[]>): Edges {
   const tallies = new Map<string, { opened: number; passed: number }>();
@@ -51,7 +63,11 @@ export function edgesOf(examples: Map<string, Example[]>): Edges {
   const certain = [...tallies].filter(
     ([opener, { opened, passed }]) => opened >= Math.max(opener.startsWith('^') ? 1 : 2, 6 * passed),
   );
-  return { openers: new Set(certain.map(([opener]) => opener)), closers };
+  return {
+    openers: new Set(certain.map(([opener]) => opener)),
+    closers,
+    templates: new Map([...examples].map(([name, own]) => [name, templatesOf(own)])),
+  };
 }
 
 /** The first word that follows a certain opener. */
@@ -69,4 +85,19 @@ export function mayClose(edges: Edges, keys: string[], first: number, at: number
   if (!edges.closers.get(command)?.has(keys[at] ?? '')) return false;
   if (first !== certainStart(edges, keys) || (keys[at] === '?' && at === keys.length - 1)) return true;
   return edges.closers.get(frameKey(keys, first))?.has(`${keys[at]} ${keys[at + 1] ?? ''}`) ?? false;
+}
+
+/** Where the subject lies in a request that is one of its command's examples in every other word. */
+export function byTemplate({ templates }: Edges, keys: string[], command = '') {
+  const length = keys.at(-1) === '?' ? keys.length - 1 : keys.length;
+  for (const { before, after } of templates.get(command) ?? []) {
+    const [first, end] = [before.length, length - after.length];
+    const matches = before.every((key, at) => keys[at] === key) && after.every((key, at) => keys[end + at] === key);
+    // "Help me" has no topic, and in "add a todo to my list" the rest is still the request.
+    const vague =
+      /^(?:me|it|with|an?|my|this|that|something|[^\p{L}\p{N}]+)$/u.test(keys[first] ?? '') ||
+      GLUE.test(keys[first] ?? '');
+    if (matches && first > 0 && first < end && !vague) return { first, end, framed: after.length > 1 };
+  }
+  return undefined;
 }

@@ -1,7 +1,7 @@
 import { isWord, SEALED, type Span, spanOf, within } from '../../domain/language/tokens.js';
 import { type Example, readExample, type Word } from './examples.js';
 import { type Sparse, seededRandom, softmax, sparseScores, trainSparse } from './linear.js';
-import { certainStart, type Edges, edgesOf, mayClose } from './subject-edges.js';
+import { byTemplate, certainStart, type Edges, edgesOf, mayClose } from './subject-edges.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /**
@@ -84,6 +84,9 @@ export function findSubject(
   const openings = chancesOf(finder.opening, steps, endOf(steps), command);
   const guess = likeliest(openings) < openings.length - 1 ? likeliest(openings) : Number.POSITIVE_INFINITY;
   let first = Math.min(guess, certainStart(finder.edges, keys) ?? guess);
+  const template = byTemplate(finder.edges, keys, command);
+  if (template && (first >= keys.length || (template.framed && first === template.first)))
+    return spanOf(words.slice(template.first, template.end));
   if (!words.slice(first, first + 2).some(isWord) || keys[first] === ':') return undefined;
   if (/^[[(<]$/.test(keys[first - 1] ?? '')) first--;
   const lead = steps.slice(0, first).map(({ key }) => key);

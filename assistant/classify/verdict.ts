@@ -1,14 +1,16 @@
 import type { Command } from '../../commands/command.js';
 import type { Mood } from '../../domain/language/clause-mood.js';
 
+import { within } from '../../domain/language/tokens.js';
 import type { Args } from '../../domain/reply.js';
+import type { Layout } from './layout.js';
 import type { WordModel } from './model.js';
 import type { Classification, Reading } from './reading.js';
 
 export type Candidate = Omit<Reading, 'args'>;
 
-/** The confidence at which a reading runs unasked. */
-export const SURE = { read: 0.45, write: 0.7, ruledOut: 0.6 };
+/** The confidence at which a reading runs unasked. A write asked for with none of its own verbs needs most. */
+export const SURE = { read: 0.45, write: 0.7, unfamiliarWrite: 0.9, ruledOut: 0.6 };
 /** Below this chance of being any command at all, a message is not Piper's job. */
 const ON_TOPIC = 0.5;
 const WORTH_OFFERING = 0.03;
@@ -20,6 +22,7 @@ export function verdictOn(
   model: WordModel,
   ranked: Candidate[],
   mood: Mood,
+  layout: Layout,
   argsOf: (command: Command) => Args,
 ): Omit<Classification, 'method'> {
   const [best] = ranked;
@@ -58,6 +61,8 @@ export function verdictOn(
     }));
     return give('unsure', offered);
   }
-  const sure = best.confidence >= (writes(best) ? SURE.write : SURE.read);
+  const verbs = model.habits.get(best.command.name)?.verbs;
+  const familiar = layout.words.some((word) => !within(word, layout.subject) && verbs?.has(word.key));
+  const sure = best.confidence >= (!writes(best) ? SURE.read : familiar ? SURE.write : SURE.unfamiliarWrite);
   return give(sure ? 'sure' : 'unsure', likely(ranked, sure ? 1 : 2));
 }

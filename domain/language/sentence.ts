@@ -69,10 +69,17 @@ export class Sentence {
     const sealed = left.filter(({ word }) => word === SEALED);
     const marked = sealed.find((token) => left[left.indexOf(token) - 1]?.word === ':') ?? sealed[0];
     const loose = left.filter((token) => this.inSubject(token));
-    const chosen = marked && !this.inSubject(marked) ? [marked] : loose;
+    const chosen = marked && !this.inSubject(marked) ? this.withTrailer(marked) : loose;
     const pieces = this.piecesOf(chosen).flatMap((piece) => spanOf(piece) ?? []);
     for (const token of chosen) this.lift(token);
     return pieces.map((piece) => this.slice(piece)).join(' ') || undefined;
+  }
+
+  /** Words that trail a colon's subject are still part of it, unless the command had a use for them. */
+  private withTrailer(sealed: Token): Token[] {
+    const at = this.tokens.indexOf(sealed);
+    const rest = this.tokens.slice(at);
+    return this.tokens[at - 1]?.word === ':' && !rest.some((token) => this.isLifted(token)) ? rest : [sealed];
   }
 
   /** The unbroken runs among some tokens, without the words left hanging where a neighbour was lifted. */

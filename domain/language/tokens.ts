@@ -19,7 +19,7 @@ const CLOSERS: Record<string, string> = { '"': '"”', '“': '”"', '„': '�
 const LONGEST_FRAME = 20;
 /** Words that trail a sealed subject and say more about the request: ", label it p1", " in project Atlas". */
 const TRAILER =
-  /(?:[,;.] (?:and )?(?:[Ll]abel(?:l?ed| it| as|s?:)|[Tt]ag(?:ged| it| as)|with (?:the )?labels?|due (?!to)|(?:high|low|top) priority|in \p{Lu})[^;.\n]{0,80}|,? (?:in|for) (?:the )?(?:project(?: \p{Lu}\S*){1,4}|(?:\p{Lu}\S* ){1,4}project))$/u;
+  /(?:[,;.] (?:and )?(?:[Ll]abel(?:l?ed| it| as|s?:)|[Tt]ag(?:ged| it| as)|with (?:the )?labels?|due (?!to)|[Aa]ssign(?:ed)? to|urgent\b|(?:high|low|top) priority|in \p{Lu})[^;.\n]{0,80}|,? (?:in|for) (?:the )?(?:project(?: \p{Lu}\S*){1,4}|(?:\p{Lu}\S* ){1,4}project))$/u;
 
 export const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
 

@@ -1,5 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { createLocalClassifier } from '../../assistant/classify/local.js';
+import { plainExample } from '../../commands/command.js';
 import { registry } from '../../commands/registry.js';
 import { createLog } from '../../config/log.js';
 import { readSettings } from '../../config/settings.js';
@@ -92,6 +93,7 @@ describe.each([
     ['when I say "graveyard", I mean show archived projects', 'teach', { phrase: 'graveyard' }],
     ['when I say graveyard, list the archived projects', 'teach', { phrase: 'graveyard' }],
     ['Could you archive the Atlas project?', 'archive_project', { project: 'Atlas' }],
+    ['help projects', 'help', { topic: 'projects' }],
     ['how do I archive a project?', 'help', { topic: 'archive_project' }],
   ])('%j is %s', async (message, name, args) => {
     expect(await read(message)).toMatchObject({ verdict: 'sure', name, args });
@@ -111,6 +113,32 @@ describe.each([
   ])('%j rules a change out', async (message) => {
     const result = await read(message);
     expect([writes(result), result.forbidsWrite]).toEqual([false, true]);
+  });
+
+  test.each([
+    'archiving Atlas was a bad idea',
+    'my manager wants to archive Atlas',
+    'too early to archive Atlas',
+    'keep the Atlas project',
+    'already archived Atlas',
+  ])('%j is no order', async (message) => {
+    expect(writes(await read(message))).toBe(false);
+  });
+
+  test.each(['same as #9, close all of them', 'fixed, due Friday'])('the comment %j is kept whole', async (body) => {
+    const result = await read(`comment on #4: ${body}`);
+    expect([result.name, result.args.body, result.steps]).toEqual(['comment_issue', body, undefined]);
+  });
+
+  test('every example is understood as its own command', async () => {
+    const missed = [];
+    for (const { name, examples } of registry) {
+      for (const example of examples) {
+        const result = await read(plainExample(example));
+        if (result.verdict !== 'sure' || result.name !== name) missed.push(`${name}: ${example}`);
+      }
+    }
+    expect(missed).toEqual([]);
   });
 
   test('a negation names what it rules out', async () => {
