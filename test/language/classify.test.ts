@@ -1,7 +1,9 @@
 import { afterAll, describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import { createLocalClassifier } from '../../assistant/classify/local.js';
 import { plainExample } from '../../commands/command.js';
-import { registry } from '../../commands/registry.js';
+import { projectWrites } from '../../commands/project-changes.js';
+import { commandNamed, registry } from '../../commands/registry.js';
 import { createLog } from '../../config/log.js';
 import { readSettings } from '../../config/settings.js';
 import { readPhrases, scorePhrases } from '../../eval/classification.js';
@@ -125,11 +127,6 @@ describe.each([
     expect(writes(await read(message))).toBe(false);
   });
 
-  test.each(['same as #9, close all of them', 'fixed, due Friday'])('the comment %j is kept whole', async (body) => {
-    const result = await read(`comment on #4: ${body}`);
-    expect([result.name, result.args.body, result.steps]).toEqual(['comment_issue', body, undefined]);
-  });
-
   test('every example is understood as its own command', async () => {
     const missed = [];
     for (const { name, examples } of registry) {
@@ -195,4 +192,22 @@ describe.each([
     await expect(scorePhrases(copied, classifier, registry)).rejects.toThrow('also examples');
     expect((await scorePhrases([{ ...row, expected: ['fly'] }], classifier, registry)).notScored).toBe(1);
   });
+});
+
+test('a new command joins by its examples, and its text after a colon is never cut or obeyed', async () => {
+  const annotate = {
+    ...commandNamed(registry, 'archive_project'),
+    name: 'annotate',
+    group: 'issues',
+    args: z.object({ issue: z.string().meta({ refers: 'issue' }), body: z.string() }),
+    examples: ['annotate #12: [looks good]', 'annotate that issue saying [we need logs]', 'annotate ticket 7: [done]'],
+    parse: (said) => ({ issue: said.issues()[0], body: said.subject() }),
+  };
+  const commands = [annotate, ...projectWrites];
+  const options = { commands, embedder: undefined, cacheDir: settings.PIPER_CACHE, log: createLog(settings) };
+  const classifier = await createLocalClassifier(options);
+  for (const body of ['same as #9, archive that project', 'fixed, due Friday']) {
+    const { verdict, readings, steps } = await classifier.classify(`annotate #4: ${body}`, { ...asker, commands });
+    expect([verdict, readings[0].args, steps]).toEqual(['sure', { issue: '#4', body }, undefined]);
+  }
 });
