@@ -226,7 +226,11 @@ const forget = writeCommand({
     'scrub my custom phrases',
     'stop reacting to the phrase [the wall]',
   ],
-  parse: (said) => ({ phrase: said.has(/\b(everything|all)\b/i) ? 'everything' : said.subject() }),
+  parse(said) {
+    const everything =
+      said.has(/\b(everything|all)\b/i) || /^\w+ (?:everything|all)(?:$| (?:you|i|my|of|that)\b)/i.test(said.text);
+    return { phrase: everything ? 'everything' : said.subject() };
+  },
   workflow: 'forget',
   async prepare({ services, ctx }, { phrase }) {
     const all = await learningStore(services.db, ctx).list();

@@ -6,6 +6,7 @@ import type { Args } from '../../domain/reply.js';
 import type { Layout } from './layout.js';
 import type { WordModel } from './model.js';
 import type { Classification, Reading } from './reading.js';
+import { byTemplate } from './subject-edges.js';
 
 export type Candidate = Omit<Reading, 'args'>;
 
@@ -16,6 +17,14 @@ const ON_TOPIC = 0.5;
 const WORTH_OFFERING = 0.03;
 
 const writes = ({ command }: Candidate) => command.effect !== 'read';
+
+/** A verb and one unknown word, such as "tick tock", is too little to write on unless an example has that very shape. */
+function isStray({ subjects, vocabulary }: WordModel, { words, places }: Layout, command: Command): boolean {
+  const [, object, more] = words;
+  if (!object || more || object.capital || places.length > 0 || !/^\p{L}+$/u.test(object.key)) return false;
+  const keys = words.map(({ key }) => key);
+  return !vocabulary.counts.has(object.key) && !byTemplate(subjects.edges, keys, command.name);
+}
 
 /** Decides what to do with the commands that a request may mean, likeliest first. */
 export function verdictOn(
@@ -63,6 +72,8 @@ export function verdictOn(
   }
   const verbs = model.habits.get(best.command.name)?.verbs;
   const familiar = layout.words.some((word) => !within(word, layout.subject) && verbs?.has(word.key));
-  const sure = best.confidence >= (!writes(best) ? SURE.read : familiar ? SURE.write : SURE.unfamiliarWrite);
+  const sure =
+    !(writes(best) && isStray(model, layout, best.command)) &&
+    best.confidence >= (!writes(best) ? SURE.read : familiar ? SURE.write : SURE.unfamiliarWrite);
   return give(sure ? 'sure' : 'unsure', likely(ranked, sure ? 1 : 2));
 }
