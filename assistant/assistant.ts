@@ -28,6 +28,10 @@ export interface Delivery {
   idempotencyKey?: string;
   /** How long to wait for a write to end. */
   waitMs?: number;
+  /** Answer at once, even when the command would hold its reply for a preview. */
+  noHold?: boolean;
+  /** Called when the request turns out to be a read, before that runs. */
+  onRead?(): void;
 }
 
 export interface Message {
@@ -135,16 +139,20 @@ export async function createAssistant(services: Services) {
     return turn.id;
   }
 
-  async function settle(ctx: RequestContext, { answer, workflow }: Outcome, waitMs = 0): Promise<Answer> {
+  async function settle(
+    ctx: RequestContext,
+    { answer, workflow }: Outcome,
+    { waitMs = 0, noHold }: Delivery,
+  ): Promise<Answer> {
     if (!workflow || isAtRest(workflow)) return answer;
-    const patienceMs = Math.max(waitMs, workflow.start.hold && !workflow.approval ? HOLD_MS : 0);
+    const patienceMs = Math.max(waitMs, workflow.start.hold && !workflow.approval && !noHold ? HOLD_MS : 0);
     return patienceMs > 0 ? answerFor(await waitFor(services, ctx, workflow.id, patienceMs)) : answer;
   }
 
   async function finish(
     ctx: RequestContext,
     outcome: Outcome,
-    { waitMs }: Delivery,
+    delivery: Delivery,
     turn?: { session: Session; said: string; references: ResolvedReference[] },
   ) {
     const { session, said = '', references = [] } = turn ?? {};
@@ -160,7 +168,7 @@ export async function createAssistant(services: Services) {
       };
     const [turn_id, answer] = await Promise.all([
       saving?.catch(orElse(null)) ?? null,
-      settle(ctx, outcome, waitMs).catch(orElse(outcome.answer)),
+      settle(ctx, outcome, delivery).catch(orElse(outcome.answer)),
     ]);
     const session_id = (outcome.repeated ? outcome.workflow?.session_id : session?.id) ?? null;
     return { ...answer, session_id, turn_id } satisfies TurnResult;
@@ -181,7 +189,15 @@ export async function createAssistant(services: Services) {
       session.state.project_context = project_context ?? session.state.project_context;
       try {
         const outcome = await once(ctx, key, () =>
-          respond({ ...scene, key, extras: { project_id, allow_duplicate } }, message),
+          respond(
+            {
+              ...scene,
+              call: { ...scene.call, onRead: delivery.onRead },
+              key,
+              extras: { project_id, allow_duplicate },
+            },
+            message,
+          ),
         );
         const performance_ms = Math.round((performance.now() - startedAt) * 100) / 100;
         const references = resolver.resolved;
@@ -208,7 +224,7 @@ export async function createAssistant(services: Services) {
       sessionId: string | undefined,
       delivery: Delivery = {},
     ): Promise<TurnResult> {
-      const call = callFor(ctx, sessionId);
+      const call = { ...callFor(ctx, sessionId), onRead: delivery.onRead };
       const command = commandNamed(call.commands, action.command);
       const key = requestKey(ctx, delivery.idempotencyKey, [command.name, action.args]);
       const order = { command, args: action.args, confidence: 1, method: 'direct' };

@@ -76,6 +76,7 @@ export async function dispatch(call: Call, order: Order, key: RequestKey): Promi
   const args = validateArgs(command, order.args);
   try {
     if (command.effect === 'read') {
+      call.onRead?.();
       const answer = answerWith(intentOf(order), await read(call, command, args));
       return { answer, open: answer.choices.length > 0 ? { choices: answer.choices, offered: true } : undefined };
     }

@@ -27,6 +27,8 @@ export interface Call {
   sessionId?: string;
   /** The sentence that asked for this. Absent when a program named the command itself. */
   message?: string;
+  /** Tells a surface with a deadline that no workflow is coming, so that it can acknowledge now. */
+  onRead?(): void;
   /** The command and arguments that a sentence surely means, with no LLM. */
   interpret?(sentence: string): Promise<Action | undefined>;
 }

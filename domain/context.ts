@@ -14,6 +14,15 @@ export type Surface = (typeof SURFACES)[number];
 /** Where a change was asked for; `schedule` is Piper acting on an earlier request. */
 export type Source = Surface | 'schedule';
 
+/** Where in a chat a request came from, and how much it mattered there. */
+export interface Origin {
+  team_id: string;
+  room_id: string;
+  room?: string;
+  markers?: string[];
+  priority?: string;
+}
+
 /** Made at the edge from the caller's credentials, and required by everything below it. */
 export interface RequestContext extends Owner {
   requestId: string;
@@ -22,6 +31,7 @@ export interface RequestContext extends Owner {
   /** The API key behind the request, if there is one. */
   keyId?: string | null;
   source: Source;
+  origin?: Origin;
 }
 
 /** The first field of every workflow's input. It is recorded in histories, so it holds no secret. */
@@ -30,12 +40,13 @@ export interface JobContext extends Owner {
   requestId: string;
   timezone: string;
   source: Source;
+  origin?: Origin;
   /** Set when this workflow is one part of a larger request, whose record shows its tasks and holds its receipts. */
   part?: { workflow_id: string; step_id: string };
 }
 
-export function jobContext({ userId, workspaceId, requestId, timezone, source }: RequestContext): JobContext {
-  return { userId, workspaceId, createdAt: new Date().toISOString(), requestId, timezone, source };
+export function jobContext({ userId, workspaceId, requestId, timezone, source, origin }: RequestContext): JobContext {
+  return { userId, workspaceId, createdAt: new Date().toISOString(), requestId, timezone, source, origin };
 }
 
 /** The prefix of an owner's cache keys and event topics. */
