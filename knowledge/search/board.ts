@@ -41,7 +41,7 @@ export class Board {
   /** The rarities of the query's terms that a passage holds, and how many of its ids. */
   private readonly held: Float32Array;
   private readonly ids: Float32Array;
-  private readonly query = { terms: 0, rarity: 0, farthest: 0 };
+  private readonly query = { typed: 0, rarity: 0, farthest: 0 };
 
   constructor(library: Library) {
     this.library = library;
@@ -72,9 +72,10 @@ export class Board {
     return rarity;
   }
 
-  addWords(terms: string[], postings: TermPostings[]): void {
+  /** `typed` is how many words the query has, with those that are not searched for. */
+  addWords(terms: string[], typed: number, postings: TermPostings[]): void {
     const { words, held, ids } = this;
-    this.query.terms = terms.length;
+    this.query.typed = typed;
     for (const term of terms) {
       const exact = isId(term) ? 1 : 0;
       const packed = postings.find((found) => found.term === term)?.packed ?? Buffer.alloc(0);
@@ -110,7 +111,7 @@ export class Board {
    * kind whose best is poor is not scaled up to the full, so a stray word cannot beat a paraphrase, nor the reverse.
    */
   private scorer(): (slot: number) => number {
-    const { terms, rarity, farthest } = this.query;
+    const { typed, rarity, farthest } = this.query;
     const bestWords = largest(this.words);
     const bestFeedback = largest(this.feedback);
     const wordsWorth = Math.min(1, bestWords / (rarity * MOST_WORDS) || 0) ** 2;
@@ -120,14 +121,14 @@ export class Board {
     // Once something is related, so is what comes near it.
     const related = nearest < RELATED ? RELATED : Math.min(RELATED, nearest * 0.6);
     // The shorter the query, the more it is a search for just those words.
-    const literal = Math.min(1, 2 / terms) * 0.6;
+    const literal = Math.min(1, 2 / typed) ** 2 * 0.6;
     return (slot) => {
       const [words, similarity] = [this.words[slot] ?? 0, this.similarity[slot] ?? 0];
       if (words === 0 && similarity < related) return 0;
       const learned = (this.feedback[slot] ?? 0) / bestFeedback || 0;
       const byWords = wordsWorth * ((1 - share) * (words / bestWords || 0) + share * learned);
       const byMeaning = Math.max(0, similarity - farthest) / meaningRange;
-      return (byWords + byMeaning) / 2 + literal * this.coverage(slot) ** 2 + (this.ids[slot] ?? 0);
+      return (byWords + byMeaning) / 2 + literal * this.coverage(slot) ** 4 + (this.ids[slot] ?? 0);
     };
   }
 

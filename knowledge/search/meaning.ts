@@ -30,22 +30,26 @@ export async function byMeaning(
 
   // The deadline is outside the breakers, so that a busy moment is not counted as an outage.
   const look = async (): Promise<Meaning> => {
-    const [vector] = await breakers.run('embeddings', () => vectors.embed([text]), { timeoutMs: EMBED_TIMEOUT_MS });
-    return breakers.run('chroma', async () => {
-      const collection = await vectors.find(owner);
-      const neighbours = collection && vector ? await collection.nearest(vector, NEIGHBOURS, editions) : [];
-      if (library.collections.some((id) => id !== collection?.id)) {
-        const shortfall = 'Vectors were lost and are being rebuilt. Until then some files are found by words alone.';
-        return { neighbours, shortfall, behind: true };
-      }
-      if (library.waiting === 0) return { neighbours };
-      const shortfall = `Vectors are still to come for ${count(library.waiting, 'passage')}, found by words alone until then.`;
-      return { neighbours, shortfall, behind: library.stalled };
-    });
+    const [[vector], collection] = await Promise.all([
+      breakers.run('embeddings', () => vectors.embed([text]), { timeoutMs: EMBED_TIMEOUT_MS }),
+      breakers.run('chroma', () => vectors.find(owner)),
+    ]);
+    // A breaker of its own, or each look-up that succeeds would wipe out the count of queries that fail.
+    const neighbours =
+      collection && vector
+        ? await breakers.run('chroma_query', () => collection.nearest(vector, NEIGHBOURS, editions))
+        : [];
+    if (library.collections.some((id) => id !== collection?.id)) {
+      const shortfall = 'Vectors were lost and are being rebuilt. Until then some files are found by words alone.';
+      return { neighbours, shortfall, behind: true };
+    }
+    if (library.waiting === 0) return { neighbours };
+    const shortfall = `Vectors are still to come for ${count(library.waiting, 'passage')}, found by words alone until then.`;
+    return { neighbours, shortfall, behind: library.stalled };
   };
   return withTimeout('The vector search', deadlineMs, look).catch((error) => {
     if (!(error instanceof PiperError)) throw error;
-    const cause = error.provider === 'chroma' ? 'Chroma, the vector store, is not answering.' : error.message;
+    const cause = error.provider?.startsWith('chroma') ? 'Chroma, the vector store, is not answering.' : error.message;
     return { neighbours: [], shortfall: wordsAlone(cause) };
   });
 }

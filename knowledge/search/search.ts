@@ -37,7 +37,7 @@ export async function searchPassages(
   const board = new Board(library);
   const [{ neighbours, shortfall, behind }] = await Promise.all([
     byMeaning(deps, owner, { text, library, deadlineMs }),
-    store.postings(terms).then((postings) => board.addWords(terms, postings)),
+    store.postings(terms).then((postings) => board.addWords(terms, text.split(/\s+/).length, postings)),
   ]);
   board.addMeaning(neighbours, neighbours.length === NEIGHBOURS);
 
