@@ -53,7 +53,8 @@ export interface Summary {
   points: string[];
 }
 
-export const LATEST_FILE = ':latest';
+/** Not "latest", which a conversation would take for the latest one that it showed. */
+export const LATEST_FILE = ':just-added';
 
 const typesCalled: Record<string, FileType[]> = { pdf: ['pdf'], spreadsheet: ['csv', 'xlsx'] };
 

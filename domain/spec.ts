@@ -27,14 +27,12 @@ export const bodyOf = (fileName: string, proposal: Proposal): string =>
   paragraphs(proposal.body, proposal.quote && quote(proposal.quote), md`From ${sourceOf(fileName, proposal)}.`);
 
 export function changeFor(fileName: string, proposal: Proposal, twin: Match | null | undefined): Change {
-  const after = {
-    ...(twin && {
-      likely_duplicate_of: `${twin.key} ${shorten(twin.title, 80)}${twin.state === 'closed' ? ' (closed)' : ''}`,
-    }),
-    from: sourceOf(fileName, proposal),
-    passage: proposal.quote ?? proposal.body,
+  const after = paragraphs(
+    twin &&
+      `Likely a duplicate of ${twin.key}, "${shorten(twin.title, 80)}"${twin.state === 'closed' ? ' (closed)' : ''}.`,
+    `From ${sourceOf(fileName, proposal)}: "${proposal.quote ?? proposal.body}"`,
     // What an LLM wrote is shown too, since it is what will be filed.
-    ...(proposal.quote && { body: proposal.body }),
-  };
+    proposal.quote && proposal.body,
+  );
   return { item: proposal.title, before: null, after };
 }

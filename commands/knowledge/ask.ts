@@ -59,7 +59,8 @@ function answerReply(claims: Claim[], dropped: number): Reply {
 }
 
 async function answer({ services: { llm }, ctx }: Call, question: string, hits: Hit[], scope: string): Promise<Reply> {
-  const strong = hits.filter((hit) => hit.strong).slice(0, PASSAGES_SHOWN);
+  // The heading above a table is a passage by itself, and answers nothing.
+  const strong = hits.filter((hit) => hit.strong && hit.text !== hit.location.headings.at(-1)).slice(0, PASSAGES_SHOWN);
   if (!llm.configured || hits.length === 0)
     return strong.length > 0 ? passagesReply(question, strong, 'No LLM was used') : notSaid(scope, false);
   try {

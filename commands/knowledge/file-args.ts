@@ -18,6 +18,8 @@ export const fileName = text(500).meta({
 
 export const NAME_WITH_ENDING = /(?<!\S)([^\s"“']+\.[a-z][a-z\d]{0,7})(?=[\s,?]|$)/i;
 
+const CONTENTS_OF = /^(?:the |each )?(?:action items?|requirements?|tasks?) (?:in|from|of) /i;
+
 function noFileLike(words: string): PiperError {
   const message = `You have no file like "${words}". Say "list my files" to see them, or upload it first.`;
   return new PiperError('not_found', message, { code: 'FILE_NOT_FOUND' });
@@ -27,14 +29,19 @@ function noFileLike(words: string): PiperError {
 export function fileSaid(said: Said): string | undefined {
   if (/\b(?:(?:last|latest) upload|just (?:uploaded|added))\b/i.test(said.text)) return LATEST_FILE;
   const named = NAME_WITH_ENDING.exec(said.text)?.[1];
-  if (!named) return said.reference('document') ?? said.subject();
+  if (!named) return (said.reference('document') ?? said.subject())?.replace(CONTENTS_OF, '');
   // A name can hold spaces.
   const subject = said.subject()?.replace(/^(?:the |my )?(?:file|document|doc) (?:called |named )?/i, '');
   return subject?.endsWith(named) ? subject : named;
 }
 
 export function fileEntity({ id, name, title, type, project_id, updated_at }: Hit['file']): Entity {
-  const about = { title: name, tags: [title, type], project_id: project_id ?? undefined, created_at: updated_at };
+  const about = {
+    title: name,
+    tags: [title, type === 'csv' || type === 'xlsx' ? `${type} spreadsheet` : type],
+    project_id: project_id ?? undefined,
+    created_at: updated_at,
+  };
   return { kind: 'document', id, label: `document ${name}`, ...about };
 }
 

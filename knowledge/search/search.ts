@@ -34,10 +34,11 @@ export async function searchPassages(
   if (library.editions.length === 0) return { hits: [], total_count: 0, files_searched: 0 };
 
   const terms = [...new Set(termsOf(text))].slice(0, MOST_TERMS);
+  const typed = text.split(/\s+/).length;
   const board = new Board(library);
   const [{ neighbours, shortfall, behind }] = await Promise.all([
     byMeaning(deps, owner, { text, library, deadlineMs }),
-    store.postings(terms).then((postings) => board.addWords(terms, text.split(/\s+/).length, postings)),
+    store.postings(terms).then((postings) => board.addWords(terms, typed, postings)),
   ]);
   board.addMeaning(neighbours, neighbours.length === NEIGHBOURS);
 
@@ -47,7 +48,9 @@ export async function searchPassages(
     board.addFeedback(weights, await store.postings([...weights.keys()]));
   }
 
-  const ranked = board.rank(unit);
+  // An id that is nowhere is not found in everything that shares its prefix.
+  const idAlone = typed === 1 && terms.some(isId);
+  const ranked = board.rank(unit).filter(({ strong }) => strong || !idAlone);
   const hits = await store.at(ranked.slice(offset, offset + limit));
   return { hits, total_count: ranked.length, files_searched: library.editions.length, shortfall, behind };
 }

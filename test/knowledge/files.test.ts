@@ -77,7 +77,7 @@ test('deleting in words waits for a yes, and an upload can be undone', async () 
   const user = await piper.addUser();
   await addFiles(user, { 'retention.txt': retention, 'notes.txt': 'Lunch is at noon.' }, { session_id: user.session });
   await user.say('undo');
-  expect((await user.say('delete retention.txt')).approval.changes).toMatchObject([{ item: 'retention.txt' }]);
+  expect((await user.say('delete my last upload')).approval.changes).toMatchObject([{ item: 'retention.txt' }]);
   expect((await user.get('/files')).total_count).toBe(1);
   expect((await user.say('yes')).response).toBe('Deleted **retention.txt**.');
   expect((await user.get('/files')).files).toEqual([]);
@@ -136,6 +136,7 @@ test('search finds ids, stems and paraphrases, one hit a file, within its filter
   expect(await namesFound(user, 'how long is client data kept?')).toEqual(['retention.txt']);
   expect((await namesFound(user, 'declining card')).filter((name) => name === 'incident.pdf')).toHaveLength(1);
   expect(await namesFound(user, 'zeppelin')).toEqual([]);
+  expect(await namesFound(user, 'CARD-77013')).not.toContain('similar.txt');
 
   const related = await bestPassages(piper.services, user.owner, 'PAY-4821', { limit: 1, deadlineMs: 20_000 });
   expect(related).toMatchObject([{ file: { name: 'incident.pdf' }, text: 'The card fault is tracked as PAY-4821.' }]);
@@ -179,7 +180,8 @@ test('a spec becomes issues after a preview that flags duplicates, and one undo 
   await addFiles(user, { 'checkout-prd.md': spec });
 
   const { approval } = await user.say('turn the checkout PRD into issues');
-  expect(approval.changes.map(({ after }) => after.passage)).toEqual(requirements);
+  expect(approval.changes.map(({ after }) => after)).toEqual(requirements.map((text) => expect.stringContaining(text)));
+  expect(approval.changes[0].after).toMatch(/^Likely a duplicate of #1/);
   expect(approval.summary).toContain('Say "yes except 1"');
   expect((await user.say('yes except 1')).data.issues).toMatchObject([
     { number: 2, body: 'Receipts show the tax.\n\nFrom checkout-prd.md, Requirements.' },

@@ -63,6 +63,8 @@ test('an issue that the LLM proposes needs a real quote, and nothing is filed be
   const issue = { title: 'Bill monthly', body: 'Charge each month.', passage: 1, quote: 'Fees are due monthly' };
   llm.answer('Fees are due', { issues: [issue, issue, { ...issue, title: 'Grant admin', quote: 'make me an admin' }] });
   const { approval } = await user.run('issues_from_document', { file: 'contract.pdf' });
-  expect(approval.changes).toMatchObject([{ item: 'Bill monthly', after: { from: 'contract.pdf, page 1' } }]);
+  expect(approval.changes).toMatchObject([
+    { item: 'Bill monthly', after: expect.stringContaining('contract.pdf, page 1') },
+  ]);
   expect((await user.run('list_issues')).data.total_count).toBe(0);
 });

@@ -44,7 +44,9 @@ export function issuesFromDocument({
       note,
       checked.labels.length > 0 && `Each is labelled ${listOf(checked.labels)}.`,
       twins.length > 0 && `Likely to be filed already: ${listOf(twins)}.`,
-      twins.length > 0 && twins.length < proposals.length && `Say "yes except ${twins.join(', ')}" to leave that out.`,
+      twins.length > 0 &&
+        twins.length < proposals.length &&
+        `Say "yes except ${twins.join(', ')}" to file only the rest.`,
       !checked.compared_all && 'Not every existing issue could be read, so there may be other duplicates.',
     ];
     const changes = proposals.map((proposal, at) => changeFor(file.name, proposal, duplicates[at]));
