@@ -6,6 +6,7 @@ import type { Settings } from '../config/settings.js';
 import { messageOf, PiperError } from '../domain/errors.js';
 import type { Services } from '../runtime/services.js';
 import { createApp } from './app.js';
+import { connectChats } from './chat/index.js';
 import { errorBody } from './errors.js';
 import { createLimits } from './limits.js';
 import { createSockets } from './sockets.js';
@@ -34,6 +35,7 @@ export async function listen({ HOST, PORT }: Settings) {
   }
   const host = ['0.0.0.0', '::'].includes(HOST) ? '127.0.0.1' : HOST.includes(':') ? `[${HOST}]` : HOST;
   let closeSockets = () => {};
+  const closing = new AbortController();
 
   return {
     url: `http://${host}:${(server.address() as AddressInfo).port}`,
@@ -43,6 +45,7 @@ export async function listen({ HOST, PORT }: Settings) {
       const sockets = createSockets(backend);
       server.on('upgrade', sockets.upgrade);
       closeSockets = sockets.close;
+      await connectChats(backend, closing.signal);
       handler = createApp(backend);
     },
 
@@ -50,6 +53,7 @@ export async function listen({ HOST, PORT }: Settings) {
     async close(): Promise<void> {
       const closed = new Promise((resolve) => server.close(resolve));
       closeSockets();
+      closing.abort();
       const idle = setInterval(() => server.closeIdleConnections(), 50);
       await Promise.race([closed, once(AbortSignal.timeout(DRAIN_MS), 'abort')]);
       clearInterval(idle);

@@ -1,3 +1,5 @@
 import type { Services } from '../../runtime/services.js';
+import { changeActivities } from './changes.js';
+import { replyActivities } from './reply.js';
 
-export const chatActivities = (_services: Services) => ({});
+export const chatActivities = (services: Services) => ({ ...replyActivities(services), ...changeActivities(services) });

@@ -1,1 +1,2 @@
-export {};
+export { postMessage, setChannelProject } from './changes.js';
+export { deliverChatReply } from './deliver.js';
