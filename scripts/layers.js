@@ -16,5 +16,6 @@ export const layers = {
   assistant: [...data, 'runtime', 'commands', 'type:workflows'],
   api: [...data, 'runtime', 'commands', 'assistant'],
   client: ['domain', 'type:assistant', 'type:commands'],
+  web: ['domain', 'client'],
   cli: [...data, 'client', 'runtime', 'commands', 'assistant', 'api', 'activities', 'workers'],
 };

@@ -2,14 +2,18 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { layers } from './layers.js';
 import { sourceFiles } from './sources.js';
 
 async function whenChanged(inputs, stampFile, work) {
   const hash = createHash('sha256');
-  for (const file of inputs) hash.update(file).update(readFileSync(file));
+  for (const file of [...inputs, 'package-lock.json']) hash.update(file).update(readFileSync(file));
   const stamp = hash.digest('hex');
   if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp) return;
+  // Work that fails halfway must not leave the earlier stamp standing.
+  rmSync(stampFile, { force: true });
   await work();
   writeFileSync(stampFile, stamp);
 }
@@ -38,11 +42,23 @@ if (!isInstalled()) {
 }
 
 const sources = sourceFiles();
-await whenChanged([...sources, 'package-lock.json'], 'dist/.piper-stamp', async () => {
+const sourcesIn = (...folders) => sources.filter((file) => folders.includes(file.split(sep)[0]));
+const serverLayers = Object.keys(layers).filter((layer) => layer !== 'web');
+
+await whenChanged(sourcesIn(...serverLayers), 'dist/.piper-stamp', async () => {
   const { build } = await import('esbuild');
-  rmSync('dist', { recursive: true, force: true });
-  await build({ entryPoints: sources, outdir: 'dist', outbase: '.', platform: 'node', target: 'node20' });
-  run(process.execPath, ['dist/workers/bundle.js']);
+  for (const layer of serverLayers) rmSync(`dist/${layer}`, { recursive: true, force: true });
+  const entryPoints = sourcesIn(...serverLayers);
+  await build({ entryPoints, outdir: 'dist', outbase: '.', platform: 'node', target: 'node20' });
+});
+
+await whenChanged([...sourcesIn('workflows', 'domain'), 'workers/bundle.ts'], 'dist/.workflows-stamp', () =>
+  run(process.execPath, ['dist/workers/bundle.js']),
+);
+
+await whenChanged([...sourcesIn('web', 'client', 'domain'), 'scripts/build-web.js'], 'dist/.web-stamp', async () => {
+  rmSync('dist/web', { recursive: true, force: true });
+  await (await import('./build-web.js')).buildWeb();
 });
 
 process.chdir(callerFolder);

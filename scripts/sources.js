@@ -7,6 +7,6 @@ export function sourceFiles() {
   return Object.keys(layers)
     .filter((layer) => existsSync(layer))
     .flatMap((layer) => readdirSync(layer, { recursive: true }).map((file) => join(layer, file)))
-    .filter((file) => file.endsWith('.ts'))
+    .filter((file) => /\.(tsx?|css|html|svg)$/.test(file))
     .sort();
 }

@@ -1,0 +1,88 @@
+import { useState } from 'preact/hooks';
+import { describeValue } from '../../domain/preview.js';
+import { shorten } from '../../domain/words.js';
+import type { Approval, Decision } from '../../domain/workflow.js';
+import { change } from '../lib/actions.js';
+import { linkTo } from '../lib/router.js';
+import { Button } from '../ui/button.js';
+
+export function BeforeAfter({ before, after }: { before: unknown; after: unknown }) {
+  return (
+    <div class="diff">
+      {before !== null && (
+        <del>
+          <span class="unseen">Before: </span>
+          {describeValue(before)}
+        </del>
+      )}
+      {before !== null && <span aria-hidden="true">→</span>}
+      <ins>
+        <span class="unseen">After: </span>
+        {describeValue(after)}
+      </ins>
+    </div>
+  );
+}
+
+/** Exactly what will change. While it is open, single changes can be left out. */
+export function Preview({ approval, open }: { approval: Approval; open: boolean }) {
+  const { id, summary, changes } = approval;
+  const [drop, setDrop] = useState<number[]>([]);
+  const decide = (decision: Decision) => change('POST', `/approvals/${id}`, decision);
+  const toggle = (position: number) =>
+    setDrop(drop.includes(position) ? drop.filter((other) => other !== position) : [...drop, position]);
+  const kept = changes.length - drop.length;
+  const rows = changes.map(({ item, url, before, after }, at) => (
+    <div class={`row ${drop.includes(at + 1) ? 'left-out' : ''}`} key={at}>
+      {open && changes.length > 1 && (
+        <input
+          type="checkbox"
+          aria-label={`Include ${shorten(item, 100)}`}
+          checked={!drop.includes(at + 1)}
+          onChange={() => toggle(at + 1)}
+        />
+      )}
+      <span class="position">{at + 1}</span>
+      <div class="grow">
+        <a class="title" {...linkTo(url)}>
+          {item}
+        </a>
+        <BeforeAfter before={before} after={after} />
+      </div>
+    </div>
+  ));
+
+  if (!open) {
+    return (
+      <details class="fold">
+        <summary>
+          {approval.decision
+            ? `Preview ${approval.decision === 'approve' ? 'approved' : 'rejected'}`
+            : 'Preview closed'}
+        </summary>
+        <div class="card">
+          <div class="row title">{summary}</div>
+          {rows}
+        </div>
+      </details>
+    );
+  }
+  return (
+    <fieldset class="card preview" aria-label="Preview">
+      <div class="row">
+        <span class="grow title">{summary}</span>
+        <span class="tag warn">Needs approval</span>
+      </div>
+      <div class="changes">{rows}</div>
+      <div class="row">
+        <small class="grow">Nothing has changed yet.</small>
+        <Button onClick={() => decide({ decision: 'reject' })}>Reject</Button>
+        {kept > 0 && (
+          <Button tone="primary" icon="check" onClick={() => decide({ decision: 'approve', drop })}>
+            {drop.length > 0 ? `Approve ${kept} of ${changes.length}` : 'Approve'}
+          </Button>
+        )}
+      </div>
+    </fieldset>
+  );
+}
