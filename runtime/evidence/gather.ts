@@ -8,6 +8,7 @@ import type { Services } from '../services.js';
 import type { Findings, Inquiry, Probe, Source } from './source.js';
 import { todos } from './todos.js';
 import { trackers } from './trackers.js';
+import { withWebhooks } from './webhooks.js';
 
 const DEADLINE_MS = 5000;
 // Nobody is waiting for a scheduled standup, so a slow source gets longer.
@@ -24,7 +25,7 @@ const calendars: Source = (services, ctx, { meetingsOn: date }) => {
   return date ? [{ name: CALENDAR, ask: () => ask(date) }] : [];
 };
 
-const sources: Source[] = [trackers, todos, calendars];
+const sources: Source[] = [withWebhooks(trackers), todos, calendars];
 
 export interface Evidence extends Required<Findings> {
   /** The projects that were looked at. */

@@ -1,1 +1,1 @@
-export {};
+export { followWebhook } from './follow.js';
