@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { bullets, md, paragraphs } from '../domain/markdown.js';
+import { bullets, link, md, paragraphs } from '../domain/markdown.js';
 import { connections } from '../runtime/connections.js';
 import { readCommand } from './command.js';
 
@@ -37,11 +37,14 @@ export const listIntegrations = readCommand({
   ],
   async read({ services, ctx }) {
     const integrations = await connections(services, ctx).list();
-    const lines = integrations.map(({ title, account, provider }) =>
-      account === null
-        ? `${md`${title}`}: not connected. Run \`piper connect ${provider}\`.`
-        : md`**${title}**: connected as ${account}`,
-    );
+    const lines = integrations.map(({ title, account, provider, status, oauth_url }) => {
+      const how = `${oauth_url ? `${link('Connect it in your browser', oauth_url)}, or run` : 'Run'} \`piper connect ${provider}\`.`;
+      return {
+        connected: md`**${title}**: connected as ${account ?? ''}`,
+        reconnect: `${md`**${title}**: no longer accepts your connection as ${account ?? ''}.`} ${how}`,
+        not_connected: `${md`${title}`}: not connected. ${how}`,
+      }[status];
+    });
     return {
       text: paragraphs(bullets(lines), 'The built-in tracker needs no connection.'),
       data: { integrations, total_count: integrations.length },

@@ -1,5 +1,6 @@
 import type { Settings } from '../config/settings.js';
 import type { Credentials } from '../db/connections.js';
+import type { ChatPerson } from '../domain/chat.js';
 import type { OAuthApp } from './oauth/app.js';
 
 /** A provider that a user connects with their own credentials. */
@@ -17,4 +18,6 @@ export interface Connector {
   oauth?(settings: Settings): OAuthApp;
   /** Tries the credentials at the provider and gives the account's name; throws a PiperError that says what to fix. */
   check(credentials: Credentials, settings: Settings): Promise<string>;
+  /** Of a chat: whose credentials these are. Connecting makes that person act as the user. */
+  person?(credentials: Credentials, settings: Settings): Promise<ChatPerson>;
 }
