@@ -98,6 +98,11 @@ function endsSubject(model: WordModel, opener: string, head: Clause, joint: Join
     (opener === ':' || (/^(?:saying|that)$/.test(opener) && !joint.words.some((word) => STRONG.has(word))))
   )
     return false;
+  // After "file a bug: ...", "it" is the bug, so "take it off the calendar" can only be more of the title.
+  const next = sureOf(tail);
+  const targets = next && argumentsOf(next).some(({ refers }) => refers && refers !== 'project');
+  if (titled && targets && next.group !== sureOf(head)?.group && tail.layout.words.some(({ key }) => key === 'it'))
+    return false;
   const pointsBack = tail.layout.words.some(({ key }) => /^(?:it|that|them|me|my|#12)$/.test(key));
   const another = sureOf(tail) === sureOf(head) && tail.layout.subject !== undefined;
   const marked = pointsBack || another || joint.words.includes('then') || joint.words.includes('also');

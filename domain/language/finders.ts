@@ -41,7 +41,7 @@ export function liftIssues(sentence: Sentence): string[] {
   const isIssue = (token?: Token) =>
     token && (namesIssue(token.word) || (/^\d{1,9}$/.test(token.word) && !times.has(token)));
   const isLead = (token: Token) => isNounFor('issue', token.word) || /^(?:the|number|no|#)$/.test(token.word);
-  const opening = tokens.find((token) => sentence.inSubject(token));
+  const opening = tokens.find((token) => sentence.inSubject(token) && !/^(?:up|on)$/.test(token.word));
   const found: { phrase: Token[]; names: Token[][]; numbered: boolean; clause: number }[] = [];
   for (let at = 0, clause = 0; at < tokens.length; at++) {
     const token = tokens[at];
@@ -58,12 +58,15 @@ export function liftIssues(sentence: Sentence): string[] {
     at = tokens.indexOf(last, at);
   }
   // In "#12 is fixed, close it" the number says it all. In "link it to #12" there are two issues.
-  const numbered = new Set(found.filter((one) => one.numbered).map(({ clause }) => clause));
-  const leadingSubject = tokens[0]?.word === SEALED;
-  const meant = found.filter(
-    (one) => one.numbered || numbered.size === 0 || (numbered.has(one.clause) && !leadingSubject),
-  );
-  for (const { phrase } of found) sentence.lift(spanOf(phrase));
+  const first = found.find((one) => one.numbered);
+  const isSecondIssue = ({ phrase: [start], clause }: (typeof found)[number]) => {
+    const [at, other] = [start, first?.phrase[0]].map((token) => (token ? tokens.indexOf(token) : 0));
+    if (clause !== first?.clause || at === undefined || other === undefined) return false;
+    if (at > other) return /^(?:to|with|of|by|and|on|blocks)$/.test(tokens[at - 1]?.word ?? '');
+    return !tokens.slice(at, other).some(({ word }) => /^(?:comment|note|reply)$/.test(word));
+  };
+  const meant = found.filter((one) => one.numbered || !first || isSecondIssue(one));
+  for (const { phrase } of meant) sentence.lift(spanOf(phrase));
   return [...new Set(meant.flatMap(({ names }) => textsOf(sentence, names)))];
 }
 

@@ -23,6 +23,7 @@ const TITLES = [
   "[Bug] Don't show the welcome page",
   'Why is start-up so slow?',
   'order a pizza',
+  'The demo is over, take it off the calendar',
   'Größe falsch: 日本語 🙂',
 ];
 
