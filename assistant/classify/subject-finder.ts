@@ -88,7 +88,8 @@ export function findSubject(
   if (template && (first >= keys.length || (template.framed && first === template.first)))
     return spanOf(words.slice(template.first, template.end));
   // A name that nothing introduces: "start a new project Orion".
-  if (command && first >= keys.length) first = steps.findLastIndex(({ kind }) => kind !== 'new^') + 1;
+  if (command && first >= keys.length)
+    first = steps.findLastIndex(({ kind }) => kind !== 'new^' && kind !== 'rare^') + 1;
   if (!words.slice(first, first + 2).some(isWord) || keys[first] === ':') return undefined;
   if (/^[[(<]$/.test(keys[first - 1] ?? '')) first--;
   const lead = steps.slice(0, first).map(({ key }) => key);
