@@ -36,6 +36,16 @@ export function addUserCommands(program: Command): void {
     .description('Print a link that signs a browser in as you, once')
     .action(async () => console.log((await connect().request<{ url: string }>('POST', '/sign-in-links')).url));
 
+  program
+    .command('slack')
+    .description('Set up the Slack app')
+    .command('manifest')
+    .description("Print the app's manifest, for Socket Mode unless --url is given")
+    .option('--url <address>', "Piper's public https address, to take events over HTTP")
+    .action(async ({ url }: { url?: string }) => {
+      process.stdout.write((await import('./chat-manifest.js')).manifestText(url));
+    });
+
   const user = program.command('user').description('Manage users and their API keys');
   const subcommand = (usage: string, description: string) =>
     user.command(usage).description(description).option('--json', 'print JSON');
@@ -99,6 +109,15 @@ export function addUserCommands(program: Command): void {
           localSettings().PIPER_PUBLIC_URL ?? '',
         );
         return { data: link, text: link.url };
+      }),
+  );
+
+  inWorkspace(subcommand('link <name> <platform> <team-id> <user-id>', 'Make a chat account act as a user')).action(
+    (name: string, platform: string, teamId: string, personId: string, { workspace, json }: Options) =>
+      withAccounts(json, async (db, { directory }) => {
+        const { linkChatAccount } = await import('./chat-link.js');
+        const link = await linkChatAccount(db, await directory(db).ownerOf(name, workspace), platform, teamId, personId);
+        return { data: { link }, text: `${personId} on ${link.provider} now acts as ${name}.` };
       }),
   );
 

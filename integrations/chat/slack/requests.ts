@@ -3,10 +3,10 @@ import { PiperError } from '../../../domain/errors.js';
 import { digest } from '../../../domain/ids.js';
 import type { Incoming, Respond } from '../chat.js';
 import type { SlackApi } from './api.js';
+import { FILE_SHORTCUT } from './manifest.js';
 import { contentOf } from './blocks.js';
 import { slackFailure } from './failure.js';
 
-export const FILE_SHORTCUT = 'file_issue';
 const RESPONSE_TIMEOUT_MS = 10_000;
 
 const id = z.string().min(1).max(100);
