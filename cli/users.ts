@@ -116,7 +116,13 @@ export function addUserCommands(program: Command): void {
     (name: string, platform: string, teamId: string, personId: string, { workspace, json }: Options) =>
       withAccounts(json, async (db, { directory }) => {
         const { linkChatAccount } = await import('./chat-link.js');
-        const link = await linkChatAccount(db, await directory(db).ownerOf(name, workspace), platform, teamId, personId);
+        const link = await linkChatAccount(
+          db,
+          await directory(db).ownerOf(name, workspace),
+          platform,
+          teamId,
+          personId,
+        );
         return { data: { link }, text: `${personId} on ${link.provider} now acts as ${name}.` };
       }),
   );

@@ -40,7 +40,7 @@ export interface Ask {
 }
 
 /** A direct conversation, a thread, or else what one person does in a room outside any thread. */
-export function sessionOf(asking: Asking): string {
+function sessionOf(asking: Asking): string {
   const { provider, team_id, room_id, direct } = asking;
   return [provider, team_id, room_id, direct ? 'direct' : (placeOf(asking).thread_id ?? 'room')].join(':');
 }

@@ -26,7 +26,14 @@ describe.each(platforms)('$name', (platform) => {
     const ann = await chat.addMember(await piper.addUser());
     const room = chat.addRoom({ members: [ann], ...options });
     const inRoom = (match) => ({ ...match, when: ({ body }) => body.includes(room.id) });
-    return { ann, room, inRoom, posts: () => chat.posts(room), direct: () => chat.posts(ann.direct), whispers: () => chat.whispers(ann) };
+    return {
+      ann,
+      room,
+      inRoom,
+      posts: () => chat.posts(room),
+      direct: () => chat.posts(ann.direct),
+      whispers: () => chat.whispers(ann),
+    };
   }
 
   /** On a busy machine a twin can give up waiting, and the platform then resends. */
@@ -55,7 +62,13 @@ describe.each(platforms)('$name', (platform) => {
       expect(await sent.resend()).toBe(200);
       expect(posts()).toHaveLength(1);
       expect((await ann.user.get('/workflows')).workflows.map(({ type }) => type)).toEqual(['create_project']);
-      expect(await piper.services.db.selectFrom('chat_replies').selectAll().where('user_id', '=', ann.user.owner.userId).execute()).toEqual([]);
+      expect(
+        await piper.services.db
+          .selectFrom('chat_replies')
+          .selectAll()
+          .where('user_id', '=', ann.user.owner.userId)
+          .execute(),
+      ).toEqual([]);
     });
 
     test('a reply whose confirmation is lost is found again, and a failed look is not taken for absence', async () => {
@@ -73,18 +86,23 @@ describe.each(platforms)('$name', (platform) => {
       chat.proxy.drop({ ...inRoom(platform.posting), times: 1 });
       await accepted(ann.mention(room, 'list the open issues'));
       await eventually(() => expect(chat.proxy.requests(inRoom(platform.looking))).toHaveLength(1));
-      expect(posts()).toHaveLength(1);
+      await accepted(ann.mention(room, 'who are you?'));
+      await saying(posts, /Piper/);
+      expect(posts()).toHaveLength(2);
     });
 
-    test.each(['list the open issues', 'file a bug: search is slow'])('a rate limit is waited out as told: %s', async (text) => {
-      const { ann, room, posts } = await scene();
-      const times = [];
-      const when = ({ body }) => body.includes(room.id) && times.push(performance.now()) === 1;
-      chat.proxy.answer({ ...platform.posting, when }, platform.rateLimit);
-      await accepted(ann.mention(room, text));
-      await eventually(() => expect(posts()).toHaveLength(1));
-      expect(times[1] - times[0]).toBeGreaterThan(950);
-    });
+    test.each(['list the open issues', 'file a bug: search is slow'])(
+      'a rate limit is waited out as told: %s',
+      async (text) => {
+        const { ann, room, posts } = await scene();
+        const times = [];
+        const when = ({ body }) => body.includes(room.id) && times.push(performance.now()) === 1;
+        chat.proxy.answer({ ...platform.posting, when }, platform.rateLimit);
+        await accepted(ann.mention(room, text));
+        await eventually(() => expect(posts()).toHaveLength(1));
+        expect(times[1] - times[0]).toBeGreaterThan(950);
+      },
+    );
 
     test('a read is acknowledged while its reply is still on its way', async () => {
       const { ann, room, posts, inRoom } = await scene();
@@ -139,7 +157,9 @@ describe.each(platforms)('$name', (platform) => {
 
       await Promise.all([ann.click(preview, 'Approve'), ann.click(preview, 'Approve')]);
       await delivered(piper, ann);
-      expect(posts()).toEqual([expect.objectContaining({ ts: preview.ts, buttons: [expect.objectContaining({ label: 'Undo' })] })]);
+      expect(posts()).toEqual([
+        expect.objectContaining({ ts: preview.ts, buttons: [expect.objectContaining({ label: 'Undo' })] }),
+      ]);
       expect(await titlesOf(ann)).toEqual([]);
     });
 
@@ -158,8 +178,9 @@ describe.each(platforms)('$name', (platform) => {
     test('clicks on two choices of one question make one change', async () => {
       const { ann, direct } = await scene();
       for (const title of ['call the bank', 'call the printer']) await ann.user.run('add_todo', { title });
-      await ann.dm('complete the todo about the call');
+      await ann.dm('mark the todo "call" as done');
       const question = await saying(direct, /Which/);
+      expect(question.buttons, question.text).toHaveLength(2);
       await Promise.all(question.buttons.map(({ label }) => ann.click(question, label)));
       await delivered(piper, ann);
       expect(direct()).toHaveLength(2);
@@ -201,9 +222,9 @@ describe.each(platforms)('$name', (platform) => {
       await accepted(ann.mention(room, 'use Website for this channel'));
       await saying(direct, /now go to Website/);
       await accepted(bob.mention(room, 'file a bug: the footer overlaps'));
-      await saying(posts, /in Website: .*footer/);
+      await saying(posts, /in Website: Footer/);
       await accepted(cat.mention(room, 'file a bug: the header overlaps'));
-      await saying(posts, /in Mobile App: .*header/);
+      await saying(posts, /in Mobile App: Header/);
       expect((await ann.user.run('undo')).response).toContain('Undone');
       await accepted(bob.mention(room, 'list the open issues'));
       await saying(posts, /issues in Mobile App/);
@@ -232,7 +253,9 @@ describe.each(platforms)('$name', (platform) => {
       await accepted(ann.mention(room, 'give me my standup'));
       await saying(whispers, /write the recap/);
       for (const name of ['/standup', '/daily']) await ann.slash(room, name);
-      await eventually(() => expect(chat.announcements(ann).filter(({ text }) => text.includes('recap'))).toHaveLength(2));
+      await eventually(() =>
+        expect(chat.announcements(ann).filter(({ text }) => text.includes('recap'))).toHaveLength(2),
+      );
       expect(posts()).toEqual([]);
     });
 
@@ -260,7 +283,11 @@ describe.each(platforms)('$name', (platform) => {
       await stranger.dm('list my projects');
       const [second] = /http[^\s)]+/.exec((await saying(() => chat.posts(stranger.direct), /Link your/)).text);
       const { db } = piper.services;
-      await db.updateTable('chat_invitations').set({ expires_at: '2020-01-01' }).where('person_id', '=', stranger.id).execute();
+      await db
+        .updateTable('chat_invitations')
+        .set({ expires_at: '2020-01-01' })
+        .where('person_id', '=', stranger.id)
+        .execute();
       expect((await fetch(second, { method: 'POST', headers: { cookie } })).status).toBe(404);
     });
 
@@ -272,10 +299,12 @@ describe.each(platforms)('$name', (platform) => {
   });
 
   describe.concurrent('post_message', () => {
-    test('posts once under the sender\'s name when the confirmation is lost, and undo removes it', async () => {
+    test("posts once under the sender's name when the confirmation is lost, and undo removes it", async () => {
       const { ann, room, posts, inRoom } = await scene();
       chat.proxy.drop({ ...inRoom(platform.posting), times: 1 });
-      expect((await ann.user.say(`tell #${room.name} that Map<K,V> & friends ship today`)).response).toContain('Posted');
+      expect((await ann.user.say(`tell #${room.name} that Map<K,V> & friends ship today`)).response).toContain(
+        'Posted',
+      );
       expect(posts().map(({ text }) => text)).toEqual([`From ${ann.name}:\n> Map<K,V> & friends ship today`]);
       await ann.user.say('undo');
       expect(posts()).toEqual([]);
@@ -285,7 +314,11 @@ describe.each(platforms)('$name', (platform) => {
       const { ann, room, posts } = await scene();
       const text = Array.from({ length: 500 }, (_, index) => `w&rd${String(index).padStart(4, '0')}`).join(' ');
       await ann.user.run('post_message', { channel: room.name, text });
-      expect(posts().map((post) => post.text).join('')).toContain(text);
+      expect(
+        posts()
+          .map((post) => post.text)
+          .join(''),
+      ).toContain(text);
     });
 
     test('a private room that the sender is not in looks like no room at all', async () => {
@@ -293,7 +326,9 @@ describe.each(platforms)('$name', (platform) => {
       const secret = chat.addRoom({ isPrivate: true });
       for (const channel of [secret.name, 'nowhere'])
         await expect(ann.user.run('post_message', { channel, text: 'hello' })).rejects.toThrow(/404.*cannot find/);
-      await expect((await piper.addUser()).run('post_message', { channel: secret.name, text: 'hello' })).rejects.toThrow(/Link your/);
+      await expect(
+        (await piper.addUser()).run('post_message', { channel: secret.name, text: 'hello' }),
+      ).rejects.toThrow(/Link your/);
       expect(chat.posts(secret)).toEqual([]);
     });
 

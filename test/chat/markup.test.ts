@@ -10,7 +10,17 @@ import { contentOf } from '../../integrations/chat/slack/blocks.js';
 import { decode, encode } from '../../integrations/chat/slack/markup.js';
 
 const seeded = { seed: 8, numRuns: 500 };
-const awkward = [...'<>&*_~`\\[]()|#@!- a1é😀', '<!channel>', '<@U1>', '&amp;', '&lt;', '**', '```', '[x](!here)', 'http://a.test'];
+const awkward = [
+  ...'<>&*_~`\\[]()|#@!- a1é😀',
+  '<!channel>',
+  '<@U1>',
+  '&amp;',
+  '&lt;',
+  '**',
+  '```',
+  '[x](!here)',
+  'http://a.test',
+];
 const usersText = fc.array(fc.constantFrom(...awkward), { minLength: 1, maxLength: 20 }).map((parts) => parts.join(''));
 const oneLine = (text) => text.replace(/\s+/g, ' ');
 const asSlackSendsIt = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
@@ -66,7 +76,9 @@ test('whatever is typed around a tag is decoded to what was typed', () => {
 });
 
 test('a long reply is cut only between links, entities and characters', () => {
-  const line = fc.tuple(usersText, fc.constantFrom('\n', ' ', '')).map(([text, gap]) => link(`a${text}`, 'https://b.test') + gap);
+  const line = fc
+    .tuple(usersText, fc.constantFrom('\n', ' ', ''))
+    .map(([text, gap]) => link(`a${text}`, 'https://b.test') + gap);
   fc.assert(
     fc.property(fc.array(line, { minLength: 80, maxLength: 100 }), (lines) => {
       const text = lines.join('');
@@ -97,7 +109,11 @@ test('the shipped manifest is current: `piper slack manifest > docs/slack-manife
 
 test('with a public address the manifest sends everything there', () => {
   const { settings, features } = parse(manifestText('https://piper.test/'));
-  const urls = [settings.event_subscriptions.request_url, settings.interactivity.request_url, ...features.slash_commands.map(({ url }) => url)];
+  const urls = [
+    settings.event_subscriptions.request_url,
+    settings.interactivity.request_url,
+    ...features.slash_commands.map(({ url }) => url),
+  ];
   expect([settings.socket_mode_enabled, new Set(urls)]).toEqual([false, new Set(['https://piper.test/slack/events'])]);
   expect(() => manifestText('http://piper.test')).toThrow('https');
 });

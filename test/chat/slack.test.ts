@@ -26,7 +26,13 @@ afterAll(async () => {
 async function scene() {
   const ann = await slack.addMember(await piper.addUser());
   const room = slack.addRoom({ members: [ann] });
-  return { ann, room, posts: () => slack.posts(room), direct: () => slack.posts(ann.direct), whispers: () => slack.whispers(ann) };
+  return {
+    ann,
+    room,
+    posts: () => slack.posts(room),
+    direct: () => slack.posts(ann.direct),
+    whispers: () => slack.whispers(ann),
+  };
 }
 
 describe.concurrent('over HTTP', () => {
@@ -51,15 +57,17 @@ describe.concurrent('over HTTP', () => {
       { ...message, text: 'file a bug: nobody asked Piper' },
       { type: 'something_new' },
     ];
-    expect((await slack.deliver(events.map((event, index) => ({ ...event, ts: `1700000000.00000${index}` })))).status).toBe(200);
+    expect(
+      (await slack.deliver(events.map((event, index) => ({ ...event, ts: `1700000000.00000${index}` })))).status,
+    ).toBe(200);
     expect([posts(), whispers(), (await ann.user.get('/workflows')).total_count]).toEqual([[], [], 1]);
   });
 
   test("Slack's markup in a request is decoded, and a title pings nobody", async () => {
     const { ann, room, direct } = await scene();
-    const typed = `Map&lt;K,V&gt; &amp; friends fail for <@${ann.id}> in <#${room.id}|> at <https://a.test/x?y=1&amp;z=2> &lt;!channel&gt;`;
+    const typed = `Map&lt;K,V&gt; &amp; friends fail <@${ann.id}> <#${room.id}|> <http://a.b/?y&amp;z> &lt;!channel&gt;`;
     await ann.dm(`create an issue titled "${typed}"`);
-    const title = `Map<K,V> & friends fail for @${ann.name} in #${room.name} at https://a.test/x?y=1&z=2 <!channel>`;
+    const title = `Map<K,V> & friends fail @${ann.name} #${room.name} http://a.b/?y&z <!channel>`;
     const { markup, text } = await saying(direct, /Created #1/);
     expect(await titlesOf(ann)).toEqual([title]);
     expect(text).toContain(title);

@@ -23,7 +23,8 @@ export const saying = (list, words) =>
     return found;
   });
 
-export const titlesOf = async ({ user }, args = {}) => (await user.run('list_issues', args)).data.issues.map(({ title }) => title);
+export const titlesOf = async ({ user }, args = {}) =>
+  (await user.run('list_issues', args)).data.issues.map(({ title }) => title);
 
 /** Waits until every one of a person's replies is in its final state. */
 export async function delivered({ services }, { user }) {

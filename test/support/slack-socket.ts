@@ -24,12 +24,16 @@ export async function startSlackSocket(proxy) {
   return {
     opening,
     connections: () => sockets.length,
-    allow: () => proxy.answer(opening, { status: 200, body: { ok: true, url: `ws://127.0.0.1:${server.address().port}` } }),
+    allow: () =>
+      proxy.answer(opening, { status: 200, body: { ok: true, url: `ws://127.0.0.1:${server.address().port}` } }),
     /** Resolves at the acknowledgement. */
     send(payload) {
       const envelope_id = randomUUID();
-      const type = payload.type === 'event_callback' ? 'events_api' : payload.command ? 'slash_commands' : 'interactive';
-      sockets.at(-1).send(JSON.stringify({ envelope_id, type, payload, accepts_response_payload: type !== 'events_api' }));
+      const type =
+        payload.type === 'event_callback' ? 'events_api' : payload.command ? 'slash_commands' : 'interactive';
+      sockets
+        .at(-1)
+        .send(JSON.stringify({ envelope_id, type, payload, accepts_response_payload: type !== 'events_api' }));
       return new Promise((resolve) => waiting.set(envelope_id, resolve));
     },
     askToReconnect: () => sockets.at(-1).send(JSON.stringify({ type: 'disconnect', reason: 'refresh_requested' })),

@@ -3,9 +3,9 @@ import { PiperError } from '../../../domain/errors.js';
 import { digest } from '../../../domain/ids.js';
 import type { Incoming, Respond } from '../chat.js';
 import type { SlackApi } from './api.js';
-import { FILE_SHORTCUT } from './manifest.js';
 import { contentOf } from './blocks.js';
 import { slackFailure } from './failure.js';
+import { FILE_SHORTCUT } from './manifest.js';
 
 const RESPONSE_TIMEOUT_MS = 10_000;
 
