@@ -24,3 +24,6 @@ dynamic_config:
   # On one machine, more partitions only add forwarding between them.
   matching.numTaskqueueReadPartitions: 1
   matching.numTaskqueueWritePartitions: 1
+  # Users' tasks are taken in turn, so that one user's backlog does not hold up the others.
+  matching.useNewMatcher: true
+  matching.enableFairness: true

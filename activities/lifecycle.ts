@@ -31,6 +31,7 @@ export function lifecycleActivities(services: Services, wordResult: WordResult) 
       const reply = wordResult((await store.get(id)).type, outcome.result, job);
       const event = { type: 'workflow.completed', result: reply.data ?? {}, response: fullText(reply) } as const;
       await store.record(id, 'end', event, { status: 'completed', reply });
+      services.metrics.countEnding('completed');
       bus.publish(job, id);
     },
   };

@@ -2,12 +2,15 @@ import express, { type ErrorRequestHandler, type RequestHandler } from 'express'
 import { validate } from '../commands/arguments.js';
 import type { RequestContext } from '../domain/context.js';
 import { PiperError } from '../domain/errors.js';
-import { authenticate, requestIdOf } from './auth.js';
+import { authenticate } from './auth.js';
 import { chatReceivers } from './chat/index.js';
+import { codecEndpoint } from './codec.js';
 import { BODY_LIMIT_BYTES, errorBody, metaFor, toPiperError } from './errors.js';
 import { healthRoutes } from './health.js';
 import { checkInput } from './input.js';
 import { mcpEndpoint } from './mcp.js';
+import { metricsEndpoint } from './metrics.js';
+import { observe } from './observe.js';
 import type { Backend, Route } from './route.js';
 import { routes } from './routes/index.js';
 import { signInPage } from './sign-in.js';
@@ -20,34 +23,9 @@ declare global {
       requestId: string;
       ctx?: RequestContext;
       faultCode?: string;
+      traceparent?: string;
     }
   }
-}
-
-/** Logs the route's pattern rather than the address, which can hold a user's words. */
-function observe({ services: { log } }: Backend): RequestHandler {
-  return (request, response, next) => {
-    const startedAt = performance.now();
-    const request_id = requestIdOf(request);
-    response.locals.requestId = request_id;
-    response.set({ 'X-Request-Id': request_id, 'X-Content-Type-Options': 'nosniff', 'Cache-Control': 'no-store' });
-    response.on('finish', () => {
-      const { method, route } = request;
-      const ms = Math.round(performance.now() - startedAt);
-      log.info(
-        {
-          request_id,
-          user_id: response.locals.ctx?.userId,
-          method,
-          route: route?.path,
-          status: response.statusCode,
-          ms,
-        },
-        'request',
-      );
-    });
-    next();
-  };
 }
 
 // `curl -d` calls JSON a form unless told otherwise, so every body but an upload is read as JSON.
@@ -58,7 +36,8 @@ const readJson = express.json({
 
 function serve(backend: Backend, route: Route): RequestHandler {
   return async (request, response) => {
-    const ctx = await authenticate(backend, request, response.locals.requestId);
+    const { requestId, traceparent } = response.locals;
+    const ctx = { ...(await authenticate(backend, request, requestId)), traceparent };
     Object.assign(response.locals, { ctx, faultCode: route.faultCode });
     if (route.admin && !ctx.isAdmin) throw new PiperError('forbidden', 'Only an admin can do that.');
     await new Promise((resolve, reject) =>
@@ -98,7 +77,7 @@ export function createApp(backend: Backend): express.Express {
   app.use(observe(backend));
   for (const route of routes) app[route.method](`/api/v1${route.path}`, serve(backend, route));
   app.use(healthRoutes(backend.services), signInPage(backend), chatReceivers(backend), webhookReceivers(backend));
-  app.use(mcpEndpoint(backend), webApp(backend));
+  app.use(metricsEndpoint(backend), codecEndpoint(backend), mcpEndpoint(backend), webApp(backend));
   app.use(() => {
     throw new PiperError('not_found', 'There is no such route. GET /api/v1/commands lists what Piper can do.');
   });

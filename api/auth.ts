@@ -24,6 +24,7 @@ export async function authenticate(
   backend: Backend,
   request: IncomingMessage,
   requestId: string,
+  trustedOrigin?: string,
 ): Promise<RequestContext> {
   const { db, settings } = backend.services;
   const { authorization, 'x-piper-interface': surface } = request.headers;
@@ -41,7 +42,7 @@ export async function authenticate(
       'unauthenticated',
       'Send your API key as "Authorization: Bearer KEY", or sign in with `piper login`.',
     );
-  refuseCrossSite(settings, request);
+  if (!trustedOrigin || request.headers.origin !== trustedOrigin) refuseCrossSite(settings, request);
   const holder = await findCookieHolder(db, cookie);
   if (!holder) throw await refusal(backend, request, 'You are signed out. Get a new link with `piper login`.');
   return { ...holder, requestId, source: 'web' };

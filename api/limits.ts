@@ -13,6 +13,7 @@ const perHour = {
   classifications: { points: 20_000, of: 'classifications' },
   context_reads: { points: 1000, of: 'context reads' },
   failed_sign_ins: { points: 300, of: 'failed sign-ins from one address' },
+  exports: { points: 5, of: 'exports' },
   batches: { points: 100, of: 'batches' },
 };
 

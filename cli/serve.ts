@@ -1,5 +1,9 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { collectDefaultMetrics } from 'prom-client';
 import { listen } from '../api/server.js';
 import { createLog } from '../config/log.js';
+import { messageOf, PiperError } from '../domain/errors.js';
 import { localSettings } from './local.js';
 import { startRoles } from './roles.js';
 import { ensureModel } from './stack/stack.js';
@@ -19,6 +23,19 @@ export async function serve(role: 'api' | 'worker'): Promise<void> {
   for (const sentence of await ensureModel(settings, (line) => log.info(line))) log.warn(sentence);
   const running = await startRoles(settings, log, { api, worker: role === 'worker' });
   await running.serve();
+  const { registry } = running.services.metrics;
+  if (settings.PIPER_METRICS_PORT) {
+    const server = createServer(async (_request, response) =>
+      response.setHeader('Content-Type', registry.contentType).end(await registry.metrics()),
+    );
+    await once(server.listen(settings.PIPER_METRICS_PORT, settings.HOST), 'listening').catch((error) => {
+      throw new PiperError(
+        'conflict',
+        `Cannot serve metrics (${messageOf(error)}). Set PIPER_METRICS_PORT to a free port.`,
+      );
+    });
+  }
+  collectDefaultMetrics({ register: registry });
   const stopping = stopRequested();
   log.info({ role, url: api?.url }, 'ready');
   await Promise.race([stopping, running.failed]).finally(running.stop);

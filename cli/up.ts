@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pino } from 'pino';
+import { collectDefaultMetrics } from 'prom-client';
 import { listen } from '../api/server.js';
 import { llmChain } from '../config/llm.js';
 import { createLog } from '../config/log.js';
@@ -64,6 +65,7 @@ export async function up({ worker, demo }: { worker: boolean; demo?: boolean }):
   try {
     const settings = readSettings({ ...process.env, ...stack.env });
     running = await startRoles(settings, openLog(settings), { api, worker });
+    collectDefaultMetrics({ register: running.services.metrics.registry });
     const newKey = await setUpFirstUser(running.services);
     await leaveSampleWorkspace(running.services);
     stack.announce(api.url);

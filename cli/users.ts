@@ -3,6 +3,7 @@ import type { Database } from '../db/schema.js';
 import { PiperError } from '../domain/errors.js';
 import { timeZoneNamed } from '../domain/time-zone.js';
 import { localSettings } from './local.js';
+import { addOperations } from './operations/index.js';
 import { connect } from './remote.js';
 
 interface Options {
@@ -47,6 +48,7 @@ export function addUserCommands(program: Command): void {
     });
 
   const user = program.command('user').description('Manage users and their API keys');
+  addOperations(program, user);
   const subcommand = (usage: string, description: string) =>
     user.command(usage).description(description).option('--json', 'print JSON');
   const inWorkspace = (command: Command) =>

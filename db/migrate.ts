@@ -17,10 +17,11 @@ async function getMigrations(): Promise<Record<string, Migration>> {
 }
 
 /** Runs what is missing in one transaction, under a lock, so several processes can start at once. */
-export async function migrate(db: Database): Promise<void> {
-  const { error } = await new Migrator({ db, provider: { getMigrations } }).migrateToLatest();
-  if (error && /previously executed migration .* is missing/.test(messageOf(error))) {
-    throw new PiperError('conflict', 'This database was last opened by a newer Piper. Upgrade this one to match.');
+export async function migrate(db: Database, upTo?: string): Promise<void> {
+  const migrator = new Migrator({ db, provider: { getMigrations } });
+  const { error } = await (upTo ? migrator.migrateTo(upTo) : migrator.migrateToLatest());
+  if (error && /migration .* (is missing|doesn't exist)/.test(messageOf(error))) {
+    throw new PiperError('conflict', 'This data was written by a newer Piper. Upgrade this one to match.');
   }
   if (error) throw error;
 }

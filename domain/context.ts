@@ -32,6 +32,7 @@ export interface RequestContext extends Owner {
   keyId?: string | null;
   source: Source;
   origin?: Origin;
+  traceparent?: string;
 }
 
 /** The first field of every workflow's input. It is recorded in histories, so it holds no secret. */
@@ -41,12 +42,21 @@ export interface JobContext extends Owner {
   timezone: string;
   source: Source;
   origin?: Origin;
+  traceparent?: string;
   /** Set when this workflow is one part of a larger request, whose record shows its tasks and holds its receipts. */
   part?: { workflow_id: string; step_id: string };
 }
 
-export function jobContext({ userId, workspaceId, requestId, timezone, source, origin }: RequestContext): JobContext {
-  return { userId, workspaceId, createdAt: new Date().toISOString(), requestId, timezone, source, origin };
+export function jobContext({
+  userId,
+  workspaceId,
+  requestId,
+  timezone,
+  source,
+  origin,
+  traceparent,
+}: RequestContext): JobContext {
+  return { userId, workspaceId, createdAt: new Date().toISOString(), requestId, timezone, source, origin, traceparent };
 }
 
 /** The prefix of an owner's cache keys and event topics. */

@@ -3,6 +3,7 @@ import type { Redis } from 'ioredis';
 import type { Log } from '../config/log.js';
 import { createMetrics, type Metrics } from '../config/metrics.js';
 import type { Settings } from '../config/settings.js';
+import { openTracing, type Tracing } from '../config/tracing.js';
 import { type Bus, createBus } from '../db/bus.js';
 import { type Cache, createCache } from '../db/cache.js';
 import { openDatabase } from '../db/database.js';
@@ -34,6 +35,7 @@ export interface Services {
   /** Documents' vectors. Absent without Chroma or a model. */
   vectors?: Vectors;
   temporal: Temporal;
+  tracing?: Tracing;
   close(): Promise<void>;
 }
 
@@ -45,7 +47,7 @@ export function openServices(settings: Settings, log: Log, workerConnection?: Co
     return value;
   };
   required('TEMPORAL_ADDRESS');
-  const secrets = createSecrets(required('PIPER_SECRET_KEY'));
+  const secrets = createSecrets(required('PIPER_SECRET_KEY'), settings.PIPER_OLD_SECRET_KEYS);
   const db = openDatabase(required('DATABASE_URL'), log);
   const metrics = createMetrics();
   const breakers = createBreakers(metrics);
@@ -55,17 +57,35 @@ export function openServices(settings: Settings, log: Log, workerConnection?: Co
   const bus = createBus(redis);
   const embedder = openLocalEmbedder(settings);
   const vectors = openVectors(settings, embedder);
-  const temporal = openTemporal(settings, workerConnection);
+  const temporal = openTemporal({ settings, secrets, log }, workerConnection);
+  const tracing = openTracing(settings);
 
   async function close() {
     bus.close();
     redis?.disconnect();
     await Promise.all([
       db.destroy(),
+      tracing?.close(),
       embedder?.close(),
       workerConnection ? undefined : temporal.client.connection.close(),
     ]);
   }
 
-  return { settings, log, metrics, breakers, db, secrets, redis, cache, bus, llm, embedder, vectors, temporal, close };
+  return {
+    settings,
+    log,
+    metrics,
+    breakers,
+    db,
+    secrets,
+    redis,
+    cache,
+    bus,
+    llm,
+    embedder,
+    vectors,
+    temporal,
+    tracing,
+    close,
+  };
 }

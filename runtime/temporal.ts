@@ -1,7 +1,10 @@
 import { Client, Connection, type ConnectionLike } from '@temporalio/client';
+import type { Log } from '../config/log.js';
 import type { Settings } from '../config/settings.js';
+import type { Secrets } from '../db/secrets.js';
 import { PiperError } from '../domain/errors.js';
 import { withTimeout } from '../integrations/breakers.js';
+import { connectionOptions, dataConverter, ownerInterceptor } from './temporal-options.js';
 
 // A write must be refused within 5 s, and the SDK's own retries can outlast a gRPC deadline.
 const DEADLINE_MS = 3500;
@@ -15,11 +18,19 @@ export interface Temporal {
 }
 
 /** Without a worker's connection, connects on first use, so that reads are served while Temporal is down. */
-export function openTemporal(settings: Settings, workerConnection?: ConnectionLike): Temporal {
+export function openTemporal(
+  { settings, secrets, log }: { settings: Settings; secrets: Secrets; log: Log },
+  workerConnection?: ConnectionLike,
+): Temporal {
   const connection =
     workerConnection ??
-    Connection.lazy({ address: settings.TEMPORAL_ADDRESS, channelArgs: { 'grpc.max_reconnect_backoff_ms': 1000 } });
-  const client = new Client({ connection, namespace: settings.TEMPORAL_NAMESPACE });
+    Connection.lazy({ ...connectionOptions(settings), channelArgs: { 'grpc.max_reconnect_backoff_ms': 1000 } });
+  const client = new Client({
+    connection,
+    namespace: settings.TEMPORAL_NAMESPACE,
+    dataConverter: dataConverter(settings, secrets),
+    interceptors: { workflow: [ownerInterceptor(log)] },
+  });
   return {
     client,
     eager: workerConnection !== undefined,

@@ -45,5 +45,6 @@ export async function recordStop(
     const event = { type: 'workflow.failed', error: reason, response } as const;
     await store.record(id, 'end', event, { status, reply, error: reason, unconfirmed });
   }
+  services.metrics.countEnding(status);
   services.bus.publish(owner, id);
 }

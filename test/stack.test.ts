@@ -9,7 +9,7 @@ import { Redis } from 'ioredis';
 import pg from 'pg';
 import { expect, inject, onTestFinished, test } from 'vitest';
 import { identify, isRunning } from '../cli/stack/processes.js';
-import { readStack, secretKeyOf, startStack } from '../cli/stack/stack.js';
+import { keySettingsOf, readStack, startStack } from '../cli/stack/stack.js';
 import { readSettings } from '../config/settings.js';
 import { startStackProcess } from './support/stack-process.js';
 
@@ -142,7 +142,7 @@ test('of two starts on one home, one runs and the other is told why not', async 
   stack.announce('http://127.0.0.1:8001');
   expect(readStack(home.settings)).toEqual({
     url: 'http://127.0.0.1:8001',
-    env: { REDIS_URL: stack.env.REDIS_URL, PIPER_SECRET_KEY: secretKeyOf(home.settings) },
+    env: { REDIS_URL: stack.env.REDIS_URL, PIPER_SECRET_KEY: keySettingsOf(home.settings).PIPER_SECRET_KEY },
     services: { redis: { pid: expect.any(Number), port: Number(new URL(stack.env.REDIS_URL).port) } },
   });
 });
@@ -178,7 +178,7 @@ test('secrets are private to their owner, and a key from the settings is not wri
   const stack = await startStack({ ...home.settings, PIPER_SECRET_KEY: 'a-key-from-the-settings' }, () => {});
   onTestFinished(stack.stop);
   expect(readFileSync(join(home.env.PIPER_HOME, 'stack.json'), 'utf8')).not.toContain('a-key-from-the-settings');
-  expect(secretKeyOf(home.settings)).toMatch(/^[0-9a-f]{64}$/);
+  expect(keySettingsOf(home.settings).PIPER_SECRET_KEY).toMatch(/^[0-9a-f]{64}$/);
   for (const file of ['secret-key', 'stack.json', 'redis-password', 'redis/redis.conf']) {
     expect(statSync(join(home.env.PIPER_HOME, file)).mode & 0o777).toBe(0o600);
   }

@@ -9,6 +9,8 @@ import type { Services } from '../runtime/services.js';
 
 const HEARTBEAT_MS = 1000;
 const ATTEMPTS_AT_A_BUG = 4;
+// A third of a worker's slots, so that one user's stalled provider cannot fill them all.
+const RUNNING_PER_USER = 32;
 
 /** Only a PiperError's words reach a history or a user: any other error may quote a secret. */
 function toFailure(error: unknown, attempt: number): ApplicationFailure {
@@ -26,19 +28,43 @@ function toFailure(error: unknown, attempt: number): ApplicationFailure {
   return ApplicationFailure.create({ message, type: 'internal', nonRetryable: attempt >= ATTEMPTS_AT_A_BUG });
 }
 
-/** Heartbeats, task events, logs and error mapping for every activity, so that the activities stay plain. */
+/** Heartbeats, task events, logs, metrics, spans and error mapping for every activity, so that the activities stay plain. */
 export function activityInterceptor(services: Services) {
+  const running = new Map<string, number>();
+
+  function takeSlot(userId: string): () => void {
+    const count = running.get(userId) ?? 0;
+    if (count >= RUNNING_PER_USER) {
+      throw ApplicationFailure.create({
+        message: 'Waiting for your other requests.',
+        type: 'rate_limited',
+        nextRetryDelay: '2s',
+      });
+    }
+    running.set(userId, count + 1);
+    return () => {
+      const left = (running.get(userId) ?? 1) - 1;
+      if (left > 0) running.set(userId, left);
+      else running.delete(userId);
+    };
+  }
+
   return (context: Context): ActivityInterceptors => ({
     inbound: {
       async execute(input, next) {
         const { attempt, isLocal, activityType, retryPolicy } = context.info;
         // workflows/run.ts puts the step first in every call.
         const step = input.args[0] as Step;
+        const freeSlot = isLocal ? undefined : takeSlot(step.job.userId);
+        const startedAt = performance.now();
+        const span = services.tracing?.start('CONSUMER', step.job.traceparent);
+        let outcome: 'ok' | 'failed' = 'failed';
         const beat = isLocal ? undefined : setInterval(() => context.heartbeat(), HEARTBEAT_MS);
         try {
           await recordTaskEvent(services, step, { type: 'workflow.task_started' });
           const output_data = await next(input);
           await recordTaskEvent(services, step, { type: 'workflow.task_completed', result: { output_data } });
+          outcome = 'ok';
           return output_data;
         } catch (err) {
           if (err instanceof CancelledFailure) throw err;
@@ -60,6 +86,13 @@ export function activityInterceptor(services: Services) {
           throw failure;
         } finally {
           clearInterval(beat);
+          freeSlot?.();
+          services.metrics.observeActivity({ activity: activityType, outcome }, performance.now() - startedAt);
+          span?.end(
+            activityType,
+            { 'piper.workflow_id': step.workflow_id, 'piper.attempt': attempt },
+            outcome === 'failed',
+          );
         }
       },
     },

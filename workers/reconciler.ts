@@ -5,7 +5,7 @@ import type { Services } from '../runtime/services.js';
 import { recordStop } from '../runtime/workflow-ending.js';
 
 const SWEEP_MS = 2000;
-const PAGE = 50;
+const PAGE = 10;
 // A start that timed out can still land, but not this much later.
 const START_SETTLES_MS = 60_000;
 

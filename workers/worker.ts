@@ -7,6 +7,7 @@ import { packageRoot } from '../config/package-root.js';
 import type { Settings } from '../config/settings.js';
 import { PiperError } from '../domain/errors.js';
 import type { Services } from '../runtime/services.js';
+import { connectionOptions, dataConverter } from '../runtime/temporal-options.js';
 import { activityInterceptor } from './interceptor.js';
 import { startReconciler } from './reconciler.js';
 
@@ -43,8 +44,11 @@ export async function connectWorker(settings: Settings, log: Log): Promise<Nativ
   installRuntime(log);
   const address = settings.TEMPORAL_ADDRESS;
   if (!address) throw new PiperError('invalid', 'TEMPORAL_ADDRESS is not set. Set it, or start with `piper up`.');
-  return NativeConnection.connect({ address }).catch(() => {
-    throw new PiperError('unavailable', `Temporal does not answer at ${address}. Check TEMPORAL_ADDRESS.`);
+  return NativeConnection.connect(connectionOptions(settings)).catch(() => {
+    throw new PiperError(
+      'unavailable',
+      `Temporal does not answer at ${address}. Check TEMPORAL_ADDRESS and its TLS settings.`,
+    );
   });
 }
 
@@ -65,6 +69,7 @@ export async function startWorker(
     namespace: services.settings.TEMPORAL_NAMESPACE,
     taskQueue: services.settings.PIPER_TASK_QUEUE,
     workflowBundle,
+    dataConverter: dataConverter(services.settings, services.secrets),
     activities: createActivities(services, handed),
     interceptors: { activity: [activityInterceptor(services)] },
     maxCachedWorkflows: 200,

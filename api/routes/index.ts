@@ -5,6 +5,7 @@ import { adminRoutes } from './admin.js';
 import { chatRoutes } from './chat.js';
 import { commandRoutes } from './commands.js';
 import { conversationRoutes } from './conversation.js';
+import { exportRoute } from './export.js';
 import { feedbackRoute } from './feedback.js';
 import { intentRoutes } from './intent.js';
 import { knowledgeRoutes } from './knowledge.js';
@@ -23,6 +24,7 @@ export const routes: Route[] = [
   ...knowledgeRoutes,
   ...notificationRoutes,
   ...accountRoutes,
+  exportRoute,
   ...signInRoutes,
   ...oauthRoutes,
   ...chatRoutes,

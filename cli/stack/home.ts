@@ -33,7 +33,16 @@ export function storedSecret(settings: Settings, name: string): string {
   return readFileSync(file, 'utf8').trim();
 }
 
-/** The key that encrypts this installation's stored tokens, whether or not its servers are running. */
-export function secretKeyOf(settings: Settings): string {
-  return settings.PIPER_SECRET_KEY ?? storedSecret(settings, 'secret-key');
+/** The keys that this installation keeps in its folder, as settings. None when the settings give the key. */
+export function keySettingsOf(settings: Settings): Record<string, string> {
+  if (settings.PIPER_SECRET_KEY) return {};
+  const file = join(settings.PIPER_HOME, 'old-secret-keys');
+  const old = [
+    ...settings.PIPER_OLD_SECRET_KEYS,
+    ...(existsSync(file) ? readFileSync(file, 'utf8').trim().split('\n') : []),
+  ];
+  return {
+    PIPER_SECRET_KEY: storedSecret(settings, 'secret-key'),
+    ...(old.length > 0 && { PIPER_OLD_SECRET_KEYS: old.join() }),
+  };
 }

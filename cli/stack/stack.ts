@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Settings } from '../../config/settings.js';
 import { isKind, messageOf, PiperError } from '../../domain/errors.js';
 import { chroma } from './chroma.js';
-import { prepareHome, secretKeyOf } from './home.js';
+import { keySettingsOf, prepareHome } from './home.js';
 import { lockHome } from './lock.js';
 import { ensureModel } from './model.js';
 import type { Report } from './obtain.js';
@@ -16,7 +16,7 @@ import { readState, type State, writeState } from './state.js';
 import { supervise } from './supervisor.js';
 import { temporal } from './temporal.js';
 
-export { ensureModel, secretKeyOf };
+export { ensureModel, keySettingsOf };
 
 const servers = [postgres, temporal, redis, chroma];
 const PORT_ATTEMPTS = 3;
@@ -85,11 +85,10 @@ function explain({ title, setting, without }: Server, error: unknown): string {
 export async function startStack(settings: Settings, report: Report, { throwaway = false } = {}): Promise<Stack> {
   const home = settings.PIPER_HOME;
   prepareHome(settings);
-  const secretKey = secretKeyOf(settings);
   const unlock = await lockHome(home);
   const earlier = readState(home);
   // A key that came from the settings is not written to disk.
-  const env: State['env'] = settings.PIPER_SECRET_KEY ? {} : { PIPER_SECRET_KEY: secretKey };
+  const env: State['env'] = keySettingsOf(settings);
   const state: State = { env, processes: { ...earlier.processes }, ports: earlier.ports };
   const stops: (() => Promise<void>)[] = [];
   const missing: string[] = [];
