@@ -35,9 +35,16 @@ export interface Route<Body extends z.ZodType = z.ZodType, Query extends z.ZodTy
   query?: Query;
   /** What it answers with, for the OpenAPI document. Without one, the document promises only an object. */
   reply?: z.ZodType;
+  /** Also for the document: its statuses when it succeeds (200 unless given), headers it reads, and its multipart form. */
+  statuses?: readonly number[];
+  headers?: readonly ('Idempotency-Key' | 'Prefer')[];
+  form?: z.ZodType;
   /** Returns nothing only when it has sent the response itself. */
   handle(incoming: Incoming<z.output<Body>, z.output<Query>>): Promise<object | undefined> | object;
 }
+
+/** What a route that may start a workflow adds to its description. */
+export const STARTS_WORK = { statuses: [200, 202], headers: ['Idempotency-Key', 'Prefer'] } as const;
 
 export const route = <Body extends z.ZodType, Query extends z.ZodType>(definition: Route<Body, Query>): Route =>
   definition;

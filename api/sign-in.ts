@@ -1,4 +1,5 @@
 import { Router } from 'express';
+import { z } from 'zod';
 import {
   BROWSER_SESSION_MS,
   createSignInLink,
@@ -9,6 +10,7 @@ import {
 import { refusal } from './auth.js';
 import { cookieOf, publicUrl, sessionCookie } from './cookies.js';
 import { sendNotice } from './notice.js';
+import { replyOf, time } from './openapi/replies.js';
 import { type Backend, route } from './route.js';
 
 /** A path on this site, or else the front page: never an address that leads elsewhere. */
@@ -40,6 +42,7 @@ export const signInRoutes = [
     method: 'post',
     path: '/sign-in-links',
     summary: 'Create a link that signs a browser in as you, once',
+    reply: replyOf('SignInLink', { url: z.string(), expires_at: time }),
     handle: ({ services: { db, settings }, ctx }) =>
       createSignInLink(db, ctx, publicUrl(settings), { keyId: ctx.keyId }),
   }),
@@ -48,6 +51,7 @@ export const signInRoutes = [
     method: 'post',
     path: '/sign-out',
     summary: "End this browser's session",
+    reply: replyOf('SignOutReply', { signed_out: z.boolean() }),
     async handle({ services: { db, settings }, request, response }) {
       const cookie = cookieOf(settings, request);
       if (cookie) await endBrowserSession(db, cookie);

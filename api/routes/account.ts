@@ -4,6 +4,8 @@ import { accountStore } from '../../db/accounts.js';
 import { llmUsageStore } from '../../db/llm-usage.js';
 import { SAMPLE_WORKSPACE_ID } from '../../domain/context.js';
 import { connections } from '../../runtime/connections.js';
+import { apiKey, integration, profileFields } from '../openapi/records.js';
+import { replyOf } from '../openapi/replies.js';
 import { route } from '../route.js';
 
 export const accountRoutes = [
@@ -11,6 +13,7 @@ export const accountRoutes = [
     method: 'get',
     path: '/me',
     summary: 'Who this key acts as, and the LLM tokens they have used',
+    reply: replyOf('Profile', profileFields),
     async handle({ services: { db }, ctx }) {
       const [profile, llm_usage] = await Promise.all([
         accountStore(db, ctx).profile(),
@@ -30,6 +33,7 @@ export const accountRoutes = [
     method: 'get',
     path: '/keys',
     summary: 'List your API keys',
+    reply: replyOf('KeyList', { keys: z.array(apiKey) }),
     handle: async ({ services, ctx }) => ({ keys: await accountStore(services.db, ctx).listKeys() }),
   }),
 
@@ -37,6 +41,8 @@ export const accountRoutes = [
     method: 'post',
     path: '/keys',
     summary: 'Create an API key, which is shown only this once',
+    reply: replyOf('NewKeyReply', { key: apiKey, api_key: z.string() }),
+    statuses: [201],
     body: z.object({ name: text(100).default('key') }),
     handle({ services, ctx, body, response }) {
       response.status(201);
@@ -48,6 +54,7 @@ export const accountRoutes = [
     method: 'delete',
     path: '/keys/:id',
     summary: 'Revoke an API key',
+    reply: replyOf('KeyReply', { key: apiKey }),
     handle: async ({ services, ctx, param }) => ({ key: await accountStore(services.db, ctx).revokeKey(param('id')) }),
   }),
 
@@ -55,6 +62,7 @@ export const accountRoutes = [
     method: 'get',
     path: '/integrations',
     summary: 'List the providers, and which you have connected',
+    reply: replyOf('IntegrationList', { integrations: z.array(integration) }),
     handle: async ({ services, ctx }) => ({ integrations: await connections(services, ctx).list() }),
   }),
 
@@ -62,6 +70,7 @@ export const accountRoutes = [
     method: 'put',
     path: '/integrations/:provider',
     summary: 'Check and save your credentials for a provider',
+    reply: replyOf('IntegrationReply', { integration }),
     body: z.object({ token: text(8000).optional(), url: text(2000).optional(), email: text(320).optional() }),
     handle: async ({ services, ctx, param, body }) => ({
       integration: await connections(services, ctx).save(param('provider'), body),
@@ -72,6 +81,7 @@ export const accountRoutes = [
     method: 'delete',
     path: '/integrations/:provider',
     summary: 'Delete your credentials for a provider',
+    reply: replyOf('DisconnectionReply', { provider: z.string(), connected: z.boolean() }),
     async handle({ services, ctx, param }) {
       await connections(services, ctx).remove(param('provider'));
       return { provider: param('provider'), connected: false };

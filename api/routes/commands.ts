@@ -6,7 +6,9 @@ import { commandNamed, commandsFor, registry } from '../../commands/registry.js'
 import { SURFACES } from '../../domain/context.js';
 import { PiperError } from '../../domain/errors.js';
 import type { Args } from '../../domain/reply.js';
-import { type Incoming, type Route, route, sessionId } from '../route.js';
+import * as records from '../openapi/records.js';
+import { answerReply, replyOf, total_count } from '../openapi/replies.js';
+import { type Incoming, type Route, route, STARTS_WORK, sessionId } from '../route.js';
 import { countMessage, deliveryOf, withStatus } from '../turns.js';
 
 const anyArgs = z.record(z.string(), z.unknown());
@@ -30,6 +32,8 @@ function runRoutes(path: string, summary: string, nameOf: (incoming: Incoming) =
       method: 'post',
       path,
       summary,
+      reply: answerReply,
+      ...STARTS_WORK,
       body: anyArgs,
       handle: (incoming) => run(incoming, nameOf(incoming), incoming.body),
     }),
@@ -37,6 +41,7 @@ function runRoutes(path: string, summary: string, nameOf: (incoming: Incoming) =
       method: 'get',
       path,
       summary,
+      reply: answerReply,
       query: anyArgs,
       handle: (incoming) => run(incoming, nameOf(incoming), incoming.query),
     }),
@@ -48,6 +53,7 @@ export const commandRoutes = [
     method: 'get',
     path: '/commands',
     summary: 'List the commands',
+    reply: replyOf('CommandList', { commands: z.array(records.command), total_count }),
     query: z.object({
       q: z.string().max(200).optional(),
       group: z.enum(GROUPS).optional(),

@@ -7,6 +7,7 @@ import { conversationStore } from '../../db/conversations.js';
 import { ownerKey } from '../../domain/context.js';
 import { conversationSettings, DEFAULT_SETTINGS, MAX_WINDOW, REFERENCE_TYPES } from '../../domain/conversation.js';
 import { PiperError } from '../../domain/errors.js';
+import * as replies from '../openapi/conversation-replies.js';
 import { type Incoming, route, sessionId } from '../route.js';
 import { countMessage, deliveryOf } from '../turns.js';
 
@@ -55,6 +56,8 @@ const message = route({
   method: 'post',
   path: '/conversation/message',
   summary: 'Take a turn in a conversation, waiting up to 10 s for a write',
+  reply: replies.messageReply,
+  headers: ['Idempotency-Key', 'Prefer'],
   body: z.object({
     message: text(2000),
     session_id: sessionId,
@@ -96,6 +99,7 @@ const context = route({
   method: 'get',
   path: '/conversation/:session_id/context',
   summary: "Read a conversation's latest turns",
+  reply: replies.contextReply,
   query: z.object({
     window_size: z.preprocess(Number, windowSize).optional(),
     include_entities: flag(true),
@@ -148,6 +152,7 @@ const settings = route({
   method: 'put',
   path: '/conversation/:session_id/settings',
   summary: "Change a conversation's settings",
+  reply: replies.settingsReply,
   body: settingsChange,
   async handle(incoming) {
     const { services, limits, ctx, body, param, response } = incoming;
@@ -169,6 +174,7 @@ const references = route({
   method: 'get',
   path: '/conversation/:session_id/references',
   summary: 'List the references resolved in a conversation, newest first',
+  reply: replies.referencesReply,
   query: z.object({
     limit: z.coerce.number().int().min(1).max(200).default(50),
     confidence_threshold: z.coerce.number().min(0).max(1).default(0),
@@ -214,6 +220,7 @@ const resolveReferences = route({
   method: 'post',
   path: '/conversation/resolve-references',
   summary: 'Resolve the references in some messages, changing nothing',
+  reply: replies.resolutionsReply,
   body: z.object({
     session_id: sessionId,
     messages: z.array(text(2000)).min(1).max(50),

@@ -4,12 +4,15 @@ import { commandNamed, commandsFor } from '../../commands/registry.js';
 import { conversationStore } from '../../db/conversations.js';
 import { learningStore } from '../../db/learning.js';
 import { PiperError } from '../../domain/errors.js';
+import { feedbackFields } from '../openapi/records.js';
+import { replyOf } from '../openapi/replies.js';
 import { route, sessionId } from '../route.js';
 
 export const feedbackRoute = route({
   method: 'post',
   path: '/feedback',
   summary: 'Rate a turn, or name the command that its message meant',
+  reply: replyOf('FeedbackReply', feedbackFields),
   body: z
     .object({
       turn_id: z.string().max(100).optional(),

@@ -11,7 +11,9 @@ import { isKind } from '../../domain/errors.js';
 import { stableUuid } from '../../domain/ids.js';
 import { hasEnded } from '../../domain/workflow.js';
 import { checkInput } from '../input.js';
-import { type Incoming, pageQuery, type Route, route, sessionId } from '../route.js';
+import { storedFile } from '../openapi/records.js';
+import { answerFields, answerReply, degraded, fields, replyOf, total_count } from '../openapi/replies.js';
+import { type Incoming, pageQuery, type Route, route, STARTS_WORK, sessionId } from '../route.js';
 import { countMessage, deliveryOf, withStatus } from '../turns.js';
 import { receiveUpload } from '../upload.js';
 
@@ -24,6 +26,18 @@ const commaList = z.union([
   z.array(z.string()),
 ]);
 const arriving = z.object({ id: z.string(), name: z.string() });
+const hits = z.array(fields);
+const searchReply = replyOf('SearchReply', {
+  ...z
+    .object({
+      query: z.string(),
+      sources: z.array(z.string()),
+      degraded: z.array(z.string()),
+      results: z.object({ files: hits, conversations: hits, projects: hits, issues: hits }).partial(),
+    })
+    .partial().shape,
+  ...degraded,
+});
 
 async function upload(incoming: Incoming) {
   const { services, assistant, ctx, request } = incoming;
@@ -57,12 +71,21 @@ async function upload(incoming: Incoming) {
 }
 
 export const knowledgeRoutes: Route[] = [
-  route({ method: 'post', path: '/files', summary: 'Upload a file, as the multipart field "file"', handle: upload }),
+  route({
+    method: 'post',
+    path: '/files',
+    summary: 'Upload a file, as the multipart field "file"',
+    form: uploadFields.extend({ file: z.file() }),
+    reply: replyOf('UploadReply', { ...answerFields, file: storedFile.optional() }),
+    ...STARTS_WORK,
+    handle: upload,
+  }),
 
   route({
     method: 'get',
     path: '/files',
     summary: 'List your files, newest first',
+    reply: replyOf('FileList', { files: z.array(storedFile), total_count }),
     query: z.object({ ...fileFilters, file_types: commaList.optional(), ...pageQuery }),
     async handle({ services, ctx, query }) {
       const filter = await filterOf({ services, ctx, commands: [] }, query);
@@ -75,6 +98,7 @@ export const knowledgeRoutes: Route[] = [
     method: 'get',
     path: '/files/:id',
     summary: 'Show a file',
+    reply: replyOf('FileReply', { file: storedFile, workflow_id: z.string().optional() }),
     async handle({ services: { db }, ctx, param }) {
       const id = param('id');
       const reading = isUuid(id) ? await uploadStore(db, ctx).arriving(id) : undefined;
@@ -88,6 +112,7 @@ export const knowledgeRoutes: Route[] = [
     method: 'get',
     path: '/files/:id/content',
     summary: 'Download a file as it was uploaded',
+    reply: z.file(),
     async handle({ services, ctx, param, response }) {
       const { name, content } = await fileStore(services.db, ctx).original(param('id'));
       // Whatever it holds, a browser must save it and never run it as a page of this site.
@@ -101,6 +126,8 @@ export const knowledgeRoutes: Route[] = [
     method: 'delete',
     path: '/files/:id',
     summary: 'Delete a file, with no preview',
+    reply: answerReply,
+    ...STARTS_WORK,
     async handle(incoming) {
       const { assistant, ctx, param, request } = incoming;
       const { idempotencyKey, waitMs = DELETE_WAIT_MS } = deliveryOf(request);
@@ -114,6 +141,7 @@ export const knowledgeRoutes: Route[] = [
     method: 'get',
     path: '/search',
     summary: 'Search files, issues, projects and conversations at once',
+    reply: searchReply,
     query: z.object({
       q: z.string().trim().min(1, 'must not be empty').max(2000),
       sources: commaList.optional(),

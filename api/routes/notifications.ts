@@ -4,6 +4,8 @@ import { INBOX_TOPIC, notificationStore } from '../../db/notifications.js';
 import type { Owner } from '../../domain/context.js';
 import { PiperError } from '../../domain/errors.js';
 import type { Services } from '../../runtime/services.js';
+import * as records from '../openapi/records.js';
+import { replyOf, total_count } from '../openapi/replies.js';
 import { pageQuery, type Route, route, type Stream } from '../route.js';
 
 const BATCH = 100;
@@ -14,6 +16,11 @@ export const notificationRoutes: Route[] = [
     method: 'get',
     path: '/notifications',
     summary: 'List your notifications, newest first',
+    reply: replyOf('NotificationList', {
+      notifications: z.array(records.notification),
+      total_count,
+      unread_count: z.int(),
+    }),
     query: z.object({ unread: z.stringbool().default(false), ...pageQuery }),
     async handle({ services, ctx, query: { unread, ...page } }) {
       const store = notificationStore(services.db, ctx);
@@ -26,6 +33,7 @@ export const notificationRoutes: Route[] = [
     method: 'post',
     path: '/notifications/read',
     summary: 'Mark all your notifications as read, or those up to an id',
+    reply: replyOf('UnreadReply', { unread_count: z.int() }),
     body: z.object({ up_to: notificationId.optional() }),
     async handle({ services, ctx, body }) {
       const store = notificationStore(services.db, ctx);
@@ -38,6 +46,7 @@ export const notificationRoutes: Route[] = [
     method: 'post',
     path: '/notifications/:id/read',
     summary: 'Mark a notification as read',
+    reply: replyOf('NotificationReply', { notification: records.notification, unread_count: z.int() }),
     async handle({ services, ctx, param }) {
       const store = notificationStore(services.db, ctx);
       const notification = await store.markRead(notificationId.safeParse(param('id')).data ?? 0);

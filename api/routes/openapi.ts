@@ -1,3 +1,4 @@
 import type { Route } from '../route.js';
+import { doctorRoute } from './doctor.js';
 
-export const openapiRoutes: Route[] = [];
+export const openapiRoutes: Route[] = [doctorRoute];
