@@ -1,16 +1,10 @@
 import { createInterface } from 'node:readline/promises';
 import { Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import type { Integration } from '../client/client.js';
+import { EXIT } from './exit-codes.js';
 import { connect } from './remote.js';
 import { printable } from './terminal.js';
-
-interface Integration {
-  provider: string;
-  title: string;
-  fields: string[];
-  instructions: string;
-  account: string | null;
-}
 
 /** From a prompt that does not echo, or from a pipe, so that a secret stays out of the shell's history. */
 async function readSecret(prompt: string): Promise<string> {
@@ -18,7 +12,7 @@ async function readSecret(prompt: string): Promise<string> {
   process.stderr.write(prompt);
   const silent = new Writable({ write: (_chunk, _encoding, done) => done() });
   const reader = createInterface({ input: process.stdin, output: silent, terminal: true });
-  reader.on('SIGINT', () => process.exit(130));
+  reader.on('SIGINT', () => process.exit(EXIT.interrupted));
   const secret = await reader.question('');
   reader.close();
   process.stderr.write('\n');
@@ -27,7 +21,7 @@ async function readSecret(prompt: string): Promise<string> {
 
 export async function connectProvider(provider: string, given: { url?: string; email?: string }): Promise<void> {
   const client = connect();
-  const { integrations } = await client.request<{ integrations: Integration[] }>('GET', '/integrations');
+  const integrations = await client.integrations();
   const known = integrations.find((integration) => integration.provider === provider);
   const secret = known?.fields.includes('token') ? 'token' : known && !given.url ? 'url' : undefined;
   const credentials = secret

@@ -1,8 +1,9 @@
-import { Option, type Command as Program } from 'commander';
+import { Help, Option, type Command as Program } from 'commander';
 import { type Argument, argumentsOf, coerceArgs } from '../commands/arguments.js';
 import { isOn } from '../commands/catalog.js';
-import { type Command, exampleOf } from '../commands/command.js';
+import { type Command, exampleOf, GROUPS } from '../commands/command.js';
 import { registry } from '../commands/registry.js';
+import { EXIT_HELP } from './exit-codes.js';
 import { connect, present, todaysSession } from './remote.js';
 
 function optionFor({ name, type, description, options }: Argument): Option {
@@ -13,15 +14,15 @@ function optionFor({ name, type, description, options }: Argument): Option {
   return options ? option.choices(options) : option;
 }
 
-function addCommand(program: Program, command: Command): void {
+function addCommand(program: Program, command: Command, taken: Set<string>): void {
   const all = argumentsOf(command);
   const main = all.find(({ required }) => required) ?? all.find(({ type, options }) => type === 'string' && !options);
   const options = all.map((argument) => ({ name: argument.name, option: optionFor(argument) }));
+  const aliases = new Set([command.name.replaceAll('_', '-'), ...(command.aliases ?? [])]);
   const subcommand = program
     .command(command.name)
-    .aliases([command.name.replaceAll('_', '-'), ...(command.aliases ?? [])].filter((alias) => alias !== command.name))
+    .aliases([...aliases].filter((alias) => !taken.has(alias)))
     .description(command.description)
-    .helpGroup(`Commands for ${command.group}:`)
     .addHelpText('after', `\nOr in words: piper ask "${exampleOf(command)}"`);
   if (main) subcommand.argument(`[${main.name}...]`, `the same as --${main.name.replaceAll('_', '-')}`);
   for (const { option } of options) subcommand.addOption(option);
@@ -43,6 +44,29 @@ function addCommand(program: Program, command: Command): void {
     });
 }
 
+/** The registry's commands are too many for a line each, so they are listed by name under their groups. */
+function formatHelp(program: Program, help: Help, commands: Command[]): string {
+  const own = help.visibleCommands(program).filter((one) => !commands.some(({ name }) => name === one.name()));
+  help.visibleCommands = () => own;
+  const width = help.padWidth(program, help);
+  const groups = GROUPS.map((group) => {
+    const names = commands.filter((command) => command.group === group).map(({ name }) => name);
+    return help.formatItem(group, width, names.join(', '), help);
+  });
+  return [
+    Help.prototype.formatHelp.call(help, program, help),
+    'Commands, by group (piper COMMAND --help explains one):',
+    ...groups,
+    `\n${help.boxWrap(EXIT_HELP, help.helpWidth ?? 80)}\n`,
+  ].join('\n');
+}
+
 export function addRegistryCommands(program: Program): void {
-  for (const command of registry) if (isOn(command, 'cli')) addCommand(program, command);
+  const commands = registry.filter((command) => isOn(command, 'cli'));
+  const taken = new Set([...program.commands.map((own) => own.name()), ...commands.map(({ name }) => name)]);
+  for (const command of commands) addCommand(program, command, taken);
+  program.configureHelp({
+    subcommandTerm: (command) => [command.name(), ...command.usage().split(' ').slice(1)].join(' '),
+    formatHelp: (_program, help) => formatHelp(program, help, commands),
+  });
 }
