@@ -105,7 +105,7 @@ export function passageStore(db: Database, owner: Owner) {
     },
 
     /** For each term, its rows run together: the edition and the length of its entries as int32, then the entries. */
-    postings: (terms: string[]) =>
+    postings: (terms: string[], mostBytes = Number.MAX_SAFE_INTEGER) =>
       db
         .selectFrom('postings')
         .select('term')
@@ -113,6 +113,7 @@ export function passageStore(db: Database, owner: Owner) {
         .where(ownedBy(owner))
         .where(sql<boolean>`term = any(${terms})`)
         .groupBy('term')
+        .having(sql`sum(length(entries))`, '<=', mostBytes)
         .execute(),
 
     /** In the order asked for, with their files. One that has just been deleted is left out. */

@@ -22,15 +22,16 @@ create table passages (
   primary key (edition, position)
 );
 
--- The word index. A row for each term of a file, not of a passage, so that a common word is a short read.
+-- The word index. A row holds many passages of a file, so that a common word is a short read.
 create table postings (
   user_id uuid not null,
   workspace_id uuid not null,
   term text collate "C" not null,
   edition integer not null references editions on delete cascade,
-  entries bytea not null,
-  primary key (user_id, workspace_id, term, edition)
+  entries bytea not null
 );
+-- A term's rows lie all over the table, and side by side here.
+create index on postings (user_id, workspace_id, term) include (edition, entries);
 create index on postings (edition);
 
 -- Editions that are gone, and whose vectors Chroma may still hold.

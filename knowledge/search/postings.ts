@@ -3,7 +3,9 @@ import type { Posting } from '../../domain/file.js';
 import { termsOf } from './terms.js';
 
 // An entry is a passage's position (uint32), the term's count in it and the passage's length (uint16 each).
-const ENTRY_BYTES = 8;
+export const ENTRY_BYTES = 8;
+// A row must fit in a Postgres index entry.
+const ENTRIES_A_ROW = 200;
 const NAME_WEIGHT = 3;
 const HEADING_WEIGHT = 2;
 
@@ -45,7 +47,13 @@ export function postingsOf(names: string[], passages: Passage[]): { postings: Po
       else byTerm.set(term, [index, times, length]);
     }
   }
-  return { postings: Array.from(byTerm, ([term, numbers]) => ({ term, entries: pack(numbers) })), term_count };
+  const postings: Posting[] = [];
+  for (const [term, numbers] of byTerm) {
+    for (let from = 0; from < numbers.length; from += ENTRIES_A_ROW * 3) {
+      postings.push({ term, entries: pack(numbers.slice(from, from + ENTRIES_A_ROW * 3)) });
+    }
+  }
+  return { postings, term_count };
 }
 
 type Visit = (edition: number, position: number, times: number, length: number) => void;

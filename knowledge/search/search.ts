@@ -7,12 +7,15 @@ import type { Vectors } from '../vectors/chroma.js';
 import { Board } from './board.js';
 import { feedbackTerms } from './feedback.js';
 import { byMeaning, NEIGHBOURS } from './meaning.js';
+import { ENTRY_BYTES } from './postings.js';
 import { isId, termsOf } from './terms.js';
 
 const MOST_TERMS = 48;
 const FEEDBACK_FILES = 5;
 // The best few of a small library are mostly there by default, and have nothing to teach.
 const FEEDBACK_FROM_FILES = 30;
+// A term in more passages than this tells little, and is the slowest to read.
+const FEEDBACK_MOST_PASSAGES = 2500;
 
 export interface Query extends Page {
   text: string;
@@ -45,7 +48,7 @@ export async function searchPassages(
   // Someone who types an id or a word or two wants those, and not what is merely like them.
   if (terms.length > 2 && !terms.some(isId) && library.editions.length >= FEEDBACK_FROM_FILES) {
     const weights = feedbackTerms(await store.at(board.rank('file').slice(0, FEEDBACK_FILES)));
-    board.addFeedback(weights, await store.postings([...weights.keys()]));
+    board.addFeedback(weights, await store.postings([...weights.keys()], FEEDBACK_MOST_PASSAGES * ENTRY_BYTES));
   }
 
   // An id that is nowhere is not found in everything that shares its prefix.

@@ -54,6 +54,16 @@ test('a long document is summarized in parts, and asking again does not ask the 
   expect(llm.requests()).toHaveLength(sent.length);
 });
 
+test('a word in hundreds of passages is found in the last of them too', async () => {
+  const sections = Array.from(
+    { length: 450 },
+    (_, at) => `## Part ${at}\n\nOsprey${at === 449 ? ' osprey osprey' : ''} nests.`,
+  );
+  await addFiles(user, { 'birds.md': sections.join('\n\n') });
+  const { files } = (await user.run('search_files', { query: 'osprey' })).data;
+  expect(files).toMatchObject([{ name: 'birds.md', location: { headings: ['Part 449'] } }]);
+});
+
 test('when the LLM fails a summary is made of key sentences, and says so', async () => {
   const { response } = await user.run('summarize_document', { file: 'contract.pdf' });
   expect(response).toMatch(/sixty days\. \(page 2\).*The LLM gave no usable answer/s);
