@@ -109,13 +109,15 @@ function Dashboard({ overview }: { overview: Overview }) {
             <Empty icon="activity" title="No service has been called yet" />
           )}
         </Panel>
-        <Panel title="Busiest workflows" note="Runs, failures and median time">
+        <Panel title="Busiest workflows" note="With their median time">
           {workflows.by_type.length === 0 && <Empty icon="activity" title="No workflows in this period" />}
           <Bars
             rows={workflows.by_type.slice(0, 8).map(({ type, total, failed, p50_ms }) => ({
               label: humanize(type),
               value: total,
-              text: `${total} · ${failed} failed · ${duration(p50_ms)}`,
+              text: [count(total, 'run'), failed > 0 && `${failed} failed`, p50_ms !== null && duration(p50_ms)]
+                .filter(Boolean)
+                .join(' · '),
             }))}
           />
         </Panel>
@@ -145,7 +147,9 @@ function Dashboard({ overview }: { overview: Overview }) {
                 ]}
               />
               <small class="under">
-                {`${count(calls, 'message')} · average ${duration(average_latency_ms)} · ${target_misses} over the ${duration(target_ms)} target`}
+                {calls === 0
+                  ? 'No messages yet'
+                  : `${count(calls, 'message')} · average ${duration(average_latency_ms)} · ${target_misses} over the ${duration(target_ms)} target`}
               </small>
             </div>
           ))}

@@ -15,7 +15,7 @@ import { Page } from '../ui/layout.js';
 import { Problem, Skeleton } from '../ui/states.js';
 import { Reply } from '../work/reply.js';
 import { Run } from '../work/run.js';
-import { Composer } from './composer.js';
+import { Composer, focusComposer } from './composer.js';
 import { dataOfTurn, FIRST_TURNS, forget, loadTranscript, outbox, retry, send } from './conversation.js';
 import { Feedback } from './feedback.js';
 import { Welcome } from './welcome.js';
@@ -46,6 +46,7 @@ function Turn({ turn, transcript }: { turn: Transcript['turns'][number]; transcr
   const answeredLater = workflow && turns.findLast(({ workflow_id }) => workflow_id === workflow.id) !== turn;
   function choose({ label }: Choice, position: number) {
     send(choices.filter((other) => other.label === label).length > 1 ? String(position) : label);
+    focusComposer();
   }
   return (
     <Exchange said={said(turn.user_message, turn.intent.context)} at={turn.created_at}>
@@ -85,6 +86,12 @@ export function Chat({ id }: { id?: string }) {
   // The log is laid out from its end, so it stays there as replies grow, and 0 is its bottom.
   const log = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => log.current?.scrollTo(0, 0), [id, mine.at(-1)?.key]);
+
+  // A reply that is taller than the screen is read from its start.
+  useLayoutEffect(() => {
+    const last = log.current?.querySelector('.turn:last-of-type');
+    if (last && last.clientHeight > (log.current?.clientHeight ?? 0)) last.scrollIntoView();
+  }, [turns.at(-1)?.id]);
 
   const [first] = turns;
   const earlier = transcript && limit < MOST_TURNS && transcript.total_turns > turns.length;

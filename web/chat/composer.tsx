@@ -12,13 +12,15 @@ export function startMessage(text: string): void {
   document.getElementById('message')?.focus();
 }
 
+/** Not on a phone, where it would bring up a keyboard over the conversation. */
+export function focusComposer(): void {
+  if (matchMedia('(pointer: fine)').matches) document.getElementById('message')?.focus();
+}
+
 export function Composer({ previous }: { previous?: string }) {
   const text = useStore(draft);
   const ref = useRef<HTMLTextAreaElement>(null);
-  useLayoutEffect(() => {
-    // On a phone, the focus would bring up a keyboard over the conversation.
-    if (matchMedia('(pointer: fine)').matches) ref.current?.focus();
-  }, []);
+  useLayoutEffect(focusComposer, []);
   useLayoutEffect(() => {
     ref.current?.style.setProperty('height', 'auto');
     ref.current?.style.setProperty('height', `${ref.current.scrollHeight}px`);

@@ -71,7 +71,12 @@ function ProjectField({ chosen }: { chosen: string }) {
   return (
     <Field label="Project">
       {(attributes) => (
-        <Select {...attributes} name="project_id" chosen={chosen} options={[['', 'Default'], ...options]} />
+        <Select
+          {...attributes}
+          name="project_id"
+          chosen={chosen}
+          options={[['', 'Your default project'], ...options]}
+        />
       )}
     </Field>
   );
@@ -95,7 +100,13 @@ function ArgumentField({ field, given }: { field: Argument; given: unknown }) {
       {(attributes) => {
         const common = { ...attributes, name, required };
         if (choices)
-          return <Select {...common} chosen={initial} options={[['', required ? 'Choose…' : 'Default'], ...choices]} />;
+          return (
+            <Select
+              {...common}
+              chosen={initial}
+              options={[['', required ? 'Choose…' : usual ? `${humanize(usual)} (default)` : 'Not set'], ...choices]}
+            />
+          );
         const text = { ...common, defaultValue: initial, placeholder: usual, maxLength: schema.maxLength };
         if (LONG_TEXT.test(name)) return <textarea {...text} rows={name === 'description' ? 2 : 4} />;
         return type === 'integer' ? (

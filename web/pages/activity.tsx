@@ -39,7 +39,8 @@ function EntryRow({ entry: { id, summary, url, source, created_at, can_undo, und
     <div class={`row ${undone_at ? 'past' : ''}`}>
       <span class="when time">{clockTime(created_at)}</span>
       <span class="grow">
-        <a {...linkTo(url)}>{summary}</a> <small>from {source}</small>
+        <a {...linkTo(url)}>{summary}</a>{' '}
+        {source !== 'web' && <small>via {source === 'http' ? 'the API' : source}</small>}
       </span>
       {undone_at && <span class="tag">Undone</span>}
       {can_undo && (

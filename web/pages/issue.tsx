@@ -71,26 +71,29 @@ export function IssuePage({ projectId: project_id, number }: { projectId: string
   const project = useRead<{ project: Project }>('get_project', { project_id }).value?.data?.project;
   const shown = query.value?.data?.issue;
   const actions = shown && (
-    <>
+    <div class="inline">
       <Button onClick={() => openCommand('update_issue', { ...target, title: shown.title, body: shown.body })}>
         Edit
       </Button>
       <Button onClick={() => act(shown.state === 'open' ? 'close_issue' : 'reopen_issue', target)}>
-        {shown.state === 'open' ? 'Close' : 'Reopen'}
+        {shown.state === 'open' ? 'Close issue' : 'Reopen'}
       </Button>
-    </>
+    </div>
   );
   const parents = [
     { title: 'Projects', href: '/projects' },
     ...(project ? [{ title: project.name, href: `/projects/${project_id}` }] : []),
   ];
   return (
-    <Page title={shown?.key ?? 'Issue'} parents={parents} actions={actions}>
+    <Page title={shown?.key ?? 'Issue'} parents={parents}>
       <Answered query={query}>
         {({ issue, comments }) => (
           <div class="columns issue">
             <div>
-              <h2 class="headline">{issue.title}</h2>
+              <div class="intro">
+                <h2 class="headline grow">{issue.title}</h2>
+                {actions}
+              </div>
               {issue.body.trim() ? <Markdown text={issue.body} /> : <p class="muted">No description.</p>}
               <Comments comments={comments} total={issue.comment_count} target={target} />
             </div>

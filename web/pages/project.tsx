@@ -85,10 +85,12 @@ function About({ project }: { project: Project }) {
   return (
     <div class="intro">
       <div class="grow">
-        <p class="headline">{name}</p>
-        <p class="muted">
-          {[description, trackerOf(project), status === 'archived' && 'Archived'].filter(Boolean).join(' · ')}
-        </p>
+        <div class="inline wraps">
+          <p class="headline">{name}</p>
+          <span class="tag">{trackerOf(project)}</span>
+          {status === 'archived' && <span class="tag warn">Archived</span>}
+        </div>
+        <p class="muted">{description}</p>
       </div>
       <div class="inline">
         <Button onClick={() => openCommand('update_project', { project_id, name, description })}>Edit</Button>

@@ -104,12 +104,12 @@ export const Today = () => (
       <div>
         <Agenda />
         <Priorities />
-        <Standup />
       </div>
       <div>
         <Inbox />
         <Todos />
         <Reminders />
+        <Standup />
       </div>
     </div>
   </Page>

@@ -9,12 +9,15 @@ import { toast } from '../lib/toasts.js';
 import { Button } from '../ui/button.js';
 import { Dialog } from '../ui/dialog.js';
 import { Field, Form } from '../ui/form.js';
+import { Icon, type IconName } from '../ui/icon.js';
 import { Panel } from '../ui/layout.js';
 import { Loaded } from '../ui/states.js';
 
 type Integration = Listed & { status: 'connected' | 'reconnect' | 'not_connected'; oauth: boolean };
 
 const LABELS: Record<string, string> = { token: 'Token or password', url: 'Address', email: 'Email or user name' };
+
+const ICONS: Record<string, IconName> = { tracker: 'open', calendar: 'calendar', chat: 'chat' };
 
 function Connect({ integration, onClose }: { integration: Integration; onClose(): void }) {
   const { provider, title, fields, instructions, oauth } = integration;
@@ -70,6 +73,23 @@ async function check({ provider, title }: Integration) {
     });
 }
 
+/** A chat account is linked from the chat itself, so here it can only be unlinked. */
+function ChatLinks() {
+  const links = useGet<{ links: { provider: string }[] }>('/chat/links').value?.links ?? [];
+  return [...new Set(links.map(({ provider }) => provider))].map((provider) => (
+    <div class="row" key={provider}>
+      <span class="tile">
+        <Icon name="chat" />
+      </span>
+      <div class="grow">
+        <div class="title">{humanize(provider)}</div>
+        <small>Your account there acts as you</small>
+      </div>
+      <Button onClick={() => change('DELETE', `/chat/links/${provider}`)}>Unlink</Button>
+    </div>
+  ));
+}
+
 export function Integrations() {
   const [open, setOpen] = useState<{ Step: typeof Connect; integration: Integration }>();
   return (
@@ -80,8 +100,8 @@ export function Integrations() {
             const { provider, title, kind, account, connected, status } = integration;
             return (
               <div class="row wraps" key={provider}>
-                <span class="tile" aria-hidden="true">
-                  {title[0]}
+                <span class="tile">
+                  <Icon name={ICONS[kind] ?? 'document'} />
                 </span>
                 <div class="grow">
                   <div class="title">{title}</div>
@@ -111,6 +131,7 @@ export function Integrations() {
           })
         }
       </Loaded>
+      <ChatLinks />
       {open && <open.Step integration={open.integration} onClose={() => setOpen(undefined)} />}
     </Panel>
   );

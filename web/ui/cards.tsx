@@ -89,7 +89,7 @@ export function PassageRow(props: { fileId: string; passage: Passage; query?: st
       {props.position && <span class="position">{props.position}</span>}
       <Icon name="document" />
       <div class="grow">
-        <div class="clip">
+        <div>
           <span class="title">{name}</span> <small>{describeLocation(location)}</small>
         </div>
         <p>

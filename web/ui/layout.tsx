@@ -2,6 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import { overlay } from '../lib/actions.js';
 import { session } from '../lib/api.js';
+import { humanize } from '../lib/format.js';
 import { createStore } from '../lib/store.js';
 import { Button } from './button.js';
 import { Icon } from './icon.js';
@@ -84,7 +85,7 @@ export function Segments<T extends string>(props: {
     <fieldset class="segments" aria-label={props.label}>
       {props.options.map((option) => (
         <button type="button" key={option} aria-pressed={option === props.value} onClick={() => props.onChange(option)}>
-          {option}
+          {humanize(option)}
         </button>
       ))}
     </fieldset>

@@ -2,24 +2,48 @@ import { useState } from 'preact/hooks';
 import { describeValue } from '../../domain/preview.js';
 import { shorten } from '../../domain/words.js';
 import type { Approval, Decision } from '../../domain/workflow.js';
+import { focusComposer } from '../chat/composer.js';
 import { change } from '../lib/actions.js';
+import { humanize } from '../lib/format.js';
 import { linkTo } from '../lib/router.js';
 import { Button } from '../ui/button.js';
 
-export function BeforeAfter({ before, after }: { before: unknown; after: unknown }) {
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function Difference({ field, before, after }: { field?: string; before: unknown; after: unknown }) {
+  const isNew = before === null || before === undefined;
   return (
-    <div class="diff">
-      {before !== null && (
-        <del>
-          <span class="unseen">Before: </span>
-          {describeValue(before)}
-        </del>
+    <span>
+      {field && `${humanize(field)} `}
+      {!isNew && (
+        <>
+          <del>
+            <span class="unseen">from </span>
+            {describeValue(before)}
+          </del>
+          <span aria-hidden="true"> → </span>
+        </>
       )}
-      {before !== null && <span aria-hidden="true">→</span>}
       <ins>
-        <span class="unseen">After: </span>
+        <span class="unseen">to </span>
         {describeValue(after)}
       </ins>
+    </span>
+  );
+}
+
+function BeforeAfter({ before, after }: { before: unknown; after: unknown }) {
+  const earlier = before ?? {};
+  return (
+    <div class="diff">
+      {isRecord(earlier) && isRecord(after) ? (
+        Object.keys({ ...earlier, ...after }).map((field) => (
+          <Difference key={field} field={field} before={earlier[field]} after={after[field]} />
+        ))
+      ) : (
+        <Difference before={before} after={after} />
+      )}
     </div>
   );
 }
@@ -28,7 +52,7 @@ export function BeforeAfter({ before, after }: { before: unknown; after: unknown
 export function Preview({ approval, open }: { approval: Approval; open: boolean }) {
   const { id, summary, changes } = approval;
   const [drop, setDrop] = useState<number[]>([]);
-  const decide = (decision: Decision) => change('POST', `/approvals/${id}`, decision);
+  const decide = (decision: Decision) => change('POST', `/approvals/${id}`, decision).then(focusComposer);
   const toggle = (position: number) =>
     setDrop(drop.includes(position) ? drop.filter((other) => other !== position) : [...drop, position]);
   const kept = changes.length - drop.length;

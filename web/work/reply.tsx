@@ -1,7 +1,7 @@
 import type { ComponentChild } from 'preact';
 import type { CalendarEvent } from '../../domain/calendar.js';
 import type { Issue } from '../../domain/issue.js';
-import { escapeMarkdown } from '../../domain/markdown.js';
+import { escapeMarkdown, numbered, plainText } from '../../domain/markdown.js';
 import type { Choice } from '../../domain/reply.js';
 import { Button } from '../ui/button.js';
 import { EventRow, IssueRow, type Passage, PassageRow } from '../ui/cards.js';
@@ -45,22 +45,36 @@ function rowsOf({ issues, duplicates, events, citations, answered }: Data, first
   ));
 }
 
-function cardOf({ issue_data, issue = issue_data, event, citations, answered }: Data): ComponentChild {
-  if (issue?.state) return <IssueRow issue={issue} />;
-  if (event) return <EventRow event={event} dated />;
-  if (answered || !citations?.length) return null;
-  return citations.map((cited, at) => <PassageRow key={at} fileId={cited.file_id} passage={cited} />);
+/** The card for a reply's data, and the blocks of its text that the card stands in for. */
+function cardFor(data: Data, blocks: string[]): { card: ComponentChild; from: number; to: number } {
+  const { issue_data, issue = issue_data, event, citations = [], answered } = data;
+  const { length } = rowsOf(data);
+  const list = blocks.findIndex((block) => length > 0 && lengthOfList(block) === length);
+  if (list >= 0)
+    return { card: rowsOf(data, Number.parseInt(blocks[list] ?? '', 10) || undefined), from: list, to: list + 1 };
+
+  // With no answer, an opening line is followed by each passage's source and then its text.
+  const quotes = citations.map((_, at) => blocks[2 + 2 * at] ?? '');
+  if (!answered && quotes.length > 0 && quotes.every((quote) => quote.startsWith('>'))) {
+    const card = citations.map((cited, at) => (
+      <PassageRow
+        key={at}
+        fileId={cited.file_id}
+        passage={{ ...cited, snippet: plainText(quotes[at]?.replace(/^> ?/gm, '') ?? '') }}
+      />
+    ));
+    return { card, from: 1, to: 1 + 2 * quotes.length };
+  }
+  const card = issue?.state ? <IssueRow issue={issue} /> : event && <EventRow event={event} dated />;
+  return { card, from: blocks.length, to: blocks.length };
 }
 
-/** A reply's text is complete in itself. A card takes the place of a list only when it holds the same items. */
+/** A reply's text is complete in itself. A card takes the place of a part of it only when it holds the same items. */
 export function Reply({ text, data, choices = [], onChoose }: Props) {
-  const blocks = text.split('\n\n');
-  const options = choices.length > 0 && lengthOfList(blocks.at(-1) ?? '') === choices.length;
-  if (options && text.endsWith(`${choices.length}. ${escapeMarkdown(choices.at(-1)?.label ?? '')}`)) blocks.pop();
-  const { length } = rowsOf(data ?? {});
-  const at = length > 0 ? blocks.findIndex((block) => lengthOfList(block) === length) : -1;
-  const card = at >= 0 ? rowsOf(data ?? {}, Number.parseInt(blocks[at] ?? '', 10) || undefined) : cardOf(data ?? {});
-  const [before, after] = at >= 0 ? [blocks.slice(0, at), blocks.slice(at + 1)] : [blocks, []];
+  const options = numbered(choices.map(({ label }) => escapeMarkdown(label)));
+  const blocks = text.split('\n\n').filter((block) => block !== options);
+  const { card, from, to } = cardFor(data ?? {}, blocks);
+  const [before, after] = [blocks.slice(0, from), blocks.slice(to)];
   return (
     <>
       {before.length > 0 && <Markdown text={before.join('\n\n')} />}

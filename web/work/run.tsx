@@ -5,7 +5,7 @@ import { act, change } from '../lib/actions.js';
 import { noticeSignOut, piper, refresh } from '../lib/api.js';
 import { humanize } from '../lib/format.js';
 import { linkTo } from '../lib/router.js';
-import type { Workflow } from '../lib/types.js';
+import type { Receipt, Workflow } from '../lib/types.js';
 import { Button } from '../ui/button.js';
 import { Icon } from '../ui/icon.js';
 import { Preview } from './preview.js';
@@ -44,45 +44,34 @@ function Steps({ tasks }: { tasks: Task[] }) {
   );
 }
 
-function Receipts({ id, receipts = [] }: Workflow) {
-  const rows = receipts
-    .filter(({ can_undo, undone_at }) => can_undo || undone_at)
-    .map(({ id: receiptId, summary, undone_at }) => (
-      <div class="receipt" key={receiptId}>
-        <span class="clip">{summary}</span>
-        {undone_at ? (
-          <span class="tag">Undone</span>
-        ) : (
-          <Button
-            icon="undo"
-            tone="quiet"
-            label={`Undo: ${summary}`}
-            onClick={() => act('undo', { change: receiptId })}
-          >
-            Undo
-          </Button>
-        )}
-      </div>
-    ));
-  const standing = receipts.filter(({ can_undo }) => can_undo).length;
+function Receipts({ id, receipts: all = [] }: Workflow) {
+  const receipts = all.filter(({ can_undo, undone_at }) => can_undo || undone_at);
+  const standing = receipts.filter(({ can_undo }) => can_undo);
+  const undo = (change: string, text: string, label?: string) => (
+    <Button icon="undo" label={label} onClick={() => act('undo', { change })}>
+      {text}
+    </Button>
+  );
+  const undoOne = ({ id, summary, undone_at }: Receipt) =>
+    undone_at ? <span class="tag">Undone</span> : undo(id, 'Undo', `Undo: ${summary}`);
+  const [first, second] = receipts;
+  if (!first) return null;
+  if (!second) return <div>{undoOne(first)}</div>;
   return (
-    <>
-      {rows.length > 3 ? (
-        <details class="fold">
-          <summary>{count(rows.length, 'receipt')}</summary>
-          {rows}
-        </details>
-      ) : (
-        rows
-      )}
-      {standing > 1 && (
-        <div>
-          <Button icon="undo" onClick={() => act('undo', { change: id })}>
-            Undo all {standing}
-          </Button>
+    <div class="folds">
+      {standing.length > 0 ? undo(id, `Undo ${count(standing.length, 'change')}`) : <span class="tag">Undone</span>}
+      <details class="fold">
+        <summary>{count(receipts.length, 'receipt')}</summary>
+        <div class="card">
+          {receipts.map((receipt) => (
+            <div class="row" key={receipt.id}>
+              <span class="grow">{receipt.summary}</span>
+              {undoOne(receipt)}
+            </div>
+          ))}
         </div>
-      )}
-    </>
+      </details>
+    </div>
   );
 }
 
@@ -114,15 +103,17 @@ export function Run({ workflow }: { workflow: Workflow }) {
   }
   return (
     <>
-      {approval && <Preview approval={approval} open={false} />}
-      <details class={`fold ${status}`}>
-        <summary>
-          {humanize(status)}
-          {tasks.length > 0 && ` · ${count(tasks.length, 'step')}`}
-        </summary>
-        <Steps tasks={tasks} />
-        {temporal}
-      </details>
+      <div class="folds">
+        {approval && <Preview approval={approval} open={false} />}
+        <details class={`fold ${status}`}>
+          <summary>
+            {humanize(status)}
+            {tasks.length > 0 && ` · ${count(tasks.length, 'step')}`}
+          </summary>
+          <Steps tasks={tasks} />
+          {temporal}
+        </details>
+      </div>
       <Reply text={response} data={data} />
       <Receipts {...workflow} />
     </>
