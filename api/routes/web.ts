@@ -28,6 +28,16 @@ async function workflowsWithReceipts({ services, ctx }: Incoming, ids: string[])
 export const webRoutes: Route[] = [
   route({
     method: 'get',
+    path: '/workflows/:id/receipts',
+    summary: 'Get a workflow with a receipt for each change that it made',
+    async handle(incoming) {
+      const { id } = await workflowStore(incoming.services.db, incoming.ctx).get(incoming.param('id'));
+      return (await workflowsWithReceipts(incoming, [id]))[0];
+    },
+  }),
+
+  route({
+    method: 'get',
     path: '/conversations',
     summary: 'List your conversations, the latest first',
     query: z.object(pageQuery),

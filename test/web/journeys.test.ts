@@ -3,25 +3,28 @@ import { sql } from 'kysely';
 import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { notificationStore } from '../../db/notifications.js';
 import { openPage, startBrowser } from '../support/browser.js';
-import { startPiper } from '../support/piper.js';
+import { startGitHub } from '../support/github.js';
+import { startPiper, userOf } from '../support/piper.js';
 import { proxyFor } from '../support/tcp-proxy.js';
 
 const HOSTILE = '<img src=x onerror=alert(1)> [a](javascript:alert(1)) ![b](http://127.0.0.1:9/b.png) **c** </title>';
 const MARKUP = 'img, #app script, a[href^="javascript"], a[href*="127.0.0.1:9/"]';
 
+let github;
 let piper;
 let browser;
 let page;
 let problems;
 
 beforeAll(async () => {
-  [piper, browser] = await Promise.all([startPiper(), startBrowser()]);
+  github = await startGitHub();
+  [piper, browser] = await Promise.all([startPiper({ GITHUB_API_URL: github.url }), startBrowser()]);
 });
 afterEach(async () => {
   await page?.context().close();
   expect(problems?.splice(0) ?? []).toEqual([]);
 });
-afterAll(() => Promise.all([browser?.close(), piper?.stop()]));
+afterAll(() => Promise.all([browser?.close(), piper?.stop(), github?.close()]));
 
 /** Opens a user's sign-in link in a browser of their own. */
 async function visit(user, path = '/', { origin = piper.url, ...options } = {}) {
@@ -157,6 +160,11 @@ test("the palette makes a command's form from its schema, and keeps it when a va
   await sees('Book the retro', page.getByRole('region', { name: 'Todos' }));
   expect((await user.run('list_todos')).data.todos).toMatchObject([{ title: 'Book the retro', priority: 'high' }]);
 
+  await button('Undo').click();
+  await sees('No open todos');
+  await sees('Undone');
+  expect(await button('Undo').count()).toBe(0);
+
   await page.keyboard.type('gs');
   await button('Change the time zone').click();
   await page.getByLabel('Timezone').fill('Mars/Olympus');
@@ -177,6 +185,27 @@ test('a possible duplicate is asked about, and its options are buttons', async (
   await button('Comment on #1 instead').click();
   await button(/^Undo: Comment/).waitFor();
   expect((await user.run('list_issues')).data.issues).toMatchObject([{ number: 1, comment_count: 1 }]);
+});
+
+test('settings connect and check a tracker, and make and revoke a key', async () => {
+  const { token } = github.addRepo().owner;
+  await visit(await piper.addUser(), '/settings');
+  await button('Connect GitHub').click();
+  await page.keyboard.type(`${token}\n`);
+  await button('Check GitHub').click();
+  await sees('GitHub answers');
+
+  await button('New key').click();
+  await page.keyboard.type('laptop\n');
+  const holder = userOf(piper.url, await page.getByLabel('Your key').inputValue());
+  expect((await holder.get('/integrations')).integrations).toContainEqual(
+    expect.objectContaining({ provider: 'github', connected: true }),
+  );
+  await page.keyboard.press('Escape');
+  await button('Revoke laptop').click();
+  await button('Revoke key').click();
+  await button('Revoke laptop').waitFor({ state: 'detached' });
+  expect((await holder.http('GET', '/me')).status).toBe(401);
 });
 
 test('a lost reply makes one change, and what happened while disconnected appears afterwards', async () => {

@@ -89,7 +89,7 @@ function Dashboard({ overview }: { overview: Overview }) {
             ]}
           />
         </Panel>
-        <Panel title="Latency" note="In ms, leaving out those that waited for approval">
+        <Panel title="Latency" note="In ms, of those with no preview">
           <Columns
             title="Workflow latency in milliseconds, by day"
             labels={labels}

@@ -1,9 +1,8 @@
-import { useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Answer, Command } from '../../client/client.js';
 import type { Args, Choice } from '../../domain/reply.js';
 import { send } from '../chat/conversation.js';
 import { act, closeOverlay, runCommand, showOutcome } from '../lib/actions.js';
-import { newKey } from '../lib/api.js';
 import { useGet } from '../lib/query.js';
 import type { Workflow } from '../lib/types.js';
 import { Dialog } from '../ui/dialog.js';
@@ -26,7 +25,6 @@ export function CommandDialog({ command, given = {} }: { command: Command; given
   const { name, title, description, effect } = command;
   const fields = argumentsOf(command.arguments);
   const [question, setQuestion] = useState<Answer>();
-  const last = useRef({ request: '', key: '' });
 
   async function submit(values: Record<string, string>) {
     const args = argsFrom(fields, values, given);
@@ -35,13 +33,10 @@ export function CommandDialog({ command, given = {} }: { command: Command; given
       closeOverlay();
       return send(`/${name}`, { command: name, args });
     }
-    // Sending the same form again keeps its key, in case the first try did arrive.
-    const request = JSON.stringify(args);
-    if (request !== last.current.request) last.current = { request, key: newKey() };
-    const outcome = await runCommand(name, args, last.current.key);
+    const outcome = await runCommand(name, args);
     if (outcome.requires_clarification) return setQuestion(outcome);
     closeOverlay();
-    showOutcome(name, outcome);
+    await showOutcome(outcome);
   }
 
   return (
@@ -58,7 +53,9 @@ export function CommandDialog({ command, given = {} }: { command: Command; given
 }
 
 function Followed({ id }: { id: string }) {
-  return <Loaded query={useGet<Workflow>(`/workflows/${id}`)}>{(workflow) => <Run workflow={workflow} />}</Loaded>;
+  return (
+    <Loaded query={useGet<Workflow>(`/workflows/${id}/receipts`)}>{(workflow) => <Run workflow={workflow} />}</Loaded>
+  );
 }
 
 export function OutcomeDialog({ outcome }: { outcome: Answer }) {

@@ -6,6 +6,7 @@ import type { Schema } from '../lib/types.js';
 import { Field } from '../ui/form.js';
 
 const LONG_TEXT = /^(body|description|comment|append)$/;
+const RARE = /^(project_id|repository|limit|offset)$/;
 const FIRST_FIELDS = 3;
 
 export interface Argument {
@@ -86,6 +87,8 @@ function ArgumentField({ field, given }: { field: Argument; given: unknown }) {
   const { name, type, required, schema } = field;
   const initial = Array.isArray(given) ? given.join(', ') : String(given ?? '');
   if (name === 'project_id') return <ProjectField chosen={initial} />;
+  // The page that opened the form has already said which one.
+  if (schema.refers && initial) return <input type="hidden" name={name} value={initial} />;
   const choices =
     type === 'boolean'
       ? [
@@ -119,13 +122,14 @@ function ArgumentField({ field, given }: { field: Argument; given: unknown }) {
   );
 }
 
-/** The first few fields and the project, with the rest folded away. */
+/** What is required or given, the project and the first few others, with the rest folded away. */
 export function Fields({ fields, given }: { fields: Argument[]; given: Args }) {
-  const isMain = ({ name, required }: Argument, at: number) =>
-    required || name === 'project_id' || (at < FIRST_FIELDS && !name.includes('.'));
+  const first = fields.filter(({ name }) => !name.includes('.') && !RARE.test(name)).slice(0, FIRST_FIELDS);
+  const isMain = (field: Argument) =>
+    field.required || field.name === 'project_id' || field.name in given || first.includes(field);
   const show = (some: Argument[]) =>
     some.map((field) => <ArgumentField key={field.name} field={field} given={given[field.name]} />);
-  const rest = fields.filter((field, at) => !isMain(field, at));
+  const rest = fields.filter((field) => !isMain(field));
   return (
     <>
       {show(fields.filter(isMain))}

@@ -4,6 +4,7 @@ import type { Args } from '../../domain/reply.js';
 import { mayHaveLanded, messageOf, newKey, piper, refresh, write } from './api.js';
 import { createStore } from './store.js';
 import { type Toast, toast } from './toasts.js';
+import type { Workflow } from './types.js';
 
 const WAIT_SECONDS = 3;
 
@@ -19,37 +20,44 @@ export const closeOverlay = (): void => overlay.set(undefined);
 
 export const openCommand = (name: string, args?: Args): void => overlay.set({ kind: 'command', name, args });
 
-export function showFailure(error: unknown, action?: Toast['action']): void {
+function showFailure(error: unknown, action?: Toast['action']): void {
   toast({ text: escapeMarkdown(messageOf(error)), failed: true, action });
 }
 
-export async function runCommand(command: string, args: Args, key: string): Promise<Answer> {
-  const outcome = await piper.run(command, args, { idempotencyKey: key, waitSeconds: WAIT_SECONDS });
-  refresh();
-  return outcome;
+/** The keys of requests that went unanswered. Making the same request again reuses its key, in case the first arrived. */
+const unanswered = new Map<string, string>();
+
+export async function runCommand(command: string, args: Args): Promise<Answer> {
+  const request = JSON.stringify([command, args]);
+  const idempotencyKey = unanswered.get(request) ?? newKey();
+  unanswered.delete(request);
+  try {
+    return await piper.run(command, args, { idempotencyKey, waitSeconds: WAIT_SECONDS });
+  } catch (error) {
+    if (mayHaveLanded(error)) unanswered.set(request, idempotencyKey);
+    throw error;
+  } finally {
+    refresh();
+  }
 }
 
 /** A finished change is a toast with undo. A question, a preview or a slow change needs a dialog. */
-export function showOutcome(command: string, outcome: Answer): void {
+export async function showOutcome(outcome: Answer): Promise<void> {
   const { status, response, workflow_id } = outcome;
-  if (status !== 'completed') {
-    overlay.set({ kind: 'outcome', outcome });
-    return;
-  }
+  if (status !== 'completed') return overlay.set({ kind: 'outcome', outcome });
+  // The change is made, so failing to read its receipts costs only the button.
+  const workflow = await piper.request<Workflow>('GET', `/workflows/${workflow_id}/receipts`).catch(() => undefined);
   const undo = { label: 'Undo', run: () => void act('undo', { change: workflow_id }) };
-  toast({ text: response, action: command === 'undo' ? undefined : undo });
+  toast({ text: response, action: workflow?.receipts?.some(({ can_undo }) => can_undo) ? undo : undefined });
 }
 
 /** Runs a command from a button on a page. Gives whether Piper took it. */
-export async function act(command: string, args: Args, key = newKey()): Promise<boolean> {
+export async function act(command: string, args: Args): Promise<boolean> {
   try {
-    showOutcome(command, await runCommand(command, args, key));
+    await showOutcome(await runCommand(command, args));
     return true;
   } catch (error) {
-    showFailure(
-      error,
-      mayHaveLanded(error) ? { label: 'Try again', run: () => void act(command, args, key) } : undefined,
-    );
+    showFailure(error, mayHaveLanded(error) ? { label: 'Try again', run: () => void act(command, args) } : undefined);
     return false;
   }
 }

@@ -4,6 +4,8 @@ export interface Toast {
   /** Markdown. */
   text: string;
   failed?: boolean;
+  /** It came to the inbox, and answers nothing that was just done. */
+  arrived?: boolean;
   action?: { label: string; run(): void };
 }
 

@@ -12,6 +12,8 @@ export interface Schema {
   properties?: Record<string, Schema>;
   required?: string[];
   description?: string;
+  /** The kind of thing that it names. */
+  refers?: string;
   default?: unknown;
   minimum?: number;
   maximum?: number;

@@ -34,17 +34,21 @@ function Connect({ integration, onClose }: { integration: Integration; onClose()
           Continue with {title}
         </a>
       )}
-      <Form submit="Check and save" onSubmit={save}>
-        <p class="muted">{instructions} It is stored encrypted, and never shown again.</p>
-        {fields.map((name) => (
-          <Field key={name} label={LABELS[name] ?? humanize(name)}>
-            {(attributes) => {
-              const common = { ...attributes, name, required: true, autoComplete: 'off' };
-              return name === 'token' ? <input {...common} type="password" /> : <input {...common} />;
-            }}
-          </Field>
-        ))}
-      </Form>
+      {fields.length === 0 ? (
+        <p class="muted">{instructions}</p>
+      ) : (
+        <Form submit="Check and save" onSubmit={save}>
+          <p class="muted">{instructions} What you enter is stored encrypted, and never shown again.</p>
+          {fields.map((name) => (
+            <Field key={name} label={LABELS[name] ?? humanize(name)}>
+              {(attributes) => {
+                const common = { ...attributes, name, required: true, autoComplete: 'off' };
+                return name === 'token' ? <input {...common} type="password" /> : <input {...common} />;
+              }}
+            </Field>
+          ))}
+        </Form>
+      )}
     </Dialog>
   );
 }

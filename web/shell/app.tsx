@@ -65,7 +65,7 @@ function useLiveUpdates(): boolean {
     document.addEventListener('visibilitychange', onVisible);
     const stop = piper.watchNotifications(
       ({ text }) => {
-        toast({ text, action: { label: 'Open inbox', run: () => go('/today') } });
+        toast({ text, arrived: true, action: { label: 'Open inbox', run: () => go('/today') } });
         refresh();
       },
       { onConnection, onError: noticeSignOut },

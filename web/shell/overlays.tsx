@@ -84,7 +84,7 @@ export function DropZone() {
 }
 
 /** A failure stays until it is dismissed, and so does a toast that is being read. */
-function ToastView({ id, text, failed, action }: Toast & { id: number }) {
+function ToastView({ id, text, failed, arrived, action }: Toast & { id: number }) {
   const [held, setHeld] = useState(false);
   useEffect(() => {
     if (failed || held) return;
@@ -102,7 +102,7 @@ function ToastView({ id, text, failed, action }: Toast & { id: number }) {
       onPointerLeave={() => setHeld(false)}
       onFocusIn={() => setHeld(true)}
     >
-      <Icon name={failed ? 'alert' : 'check'} />
+      <Icon name={failed ? 'alert' : arrived ? 'bell' : 'check'} />
       <Markdown text={text} />
       {action && <Button onClick={run}>{action.label}</Button>}
       <Button icon="close" tone="quiet" label="Dismiss" onClick={() => dismiss(id)} />

@@ -18,7 +18,7 @@ export function Gate({ title, children }: { title: string; children: ComponentCh
 
 export const SignedOut = () => (
   <Gate title="Sign in to Piper">
-    <p class="muted">Piper has no passwords. You sign in by opening a link that works once.</p>
+    <p class="muted">There is no password. You open a link that works once.</p>
     <div class="card">
       <div class="stack padded">
         <h2>If you run Piper, or have an API key</h2>

@@ -17,7 +17,7 @@ export function Dialog({ title, bare, onClose, children }: Props) {
     const dialog = ref.current;
     dialog?.showModal();
     // Starts at what must be filled in, or else at the value that is there to be changed.
-    const fields = [...(dialog?.querySelectorAll<HTMLInputElement>('input, textarea') ?? [])];
+    const fields = [...(dialog?.querySelectorAll<HTMLInputElement>('input:not([type=hidden]), textarea') ?? [])];
     (
       fields.find(({ required, value }) => required && !value) ??
       fields.find(({ value }) => value) ??

@@ -13,6 +13,7 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 function Difference({ field, before, after }: { field?: string; before: unknown; after: unknown }) {
   const isNew = before === null || before === undefined;
+  if (isNew && !field) return <span>{describeValue(after)}</span>;
   return (
     <span>
       {field && `${humanize(field)} `}
