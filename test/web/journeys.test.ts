@@ -123,6 +123,13 @@ test('a preview outlives a reload, changes only what is approved, and can be und
   expect(await titles(user, 'closed')).toEqual([]);
 
   await say('close #1 and #2');
+  await button('Reject').waitFor();
+  const isCovered = (element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return !element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  };
+  // The undo's toast is still showing.
+  expect(await button('Reject').evaluate(isCovered)).toBe(false);
   await button('Reject').click();
   await sees('Preview rejected');
   expect(await titles(user, 'closed')).toEqual([]);

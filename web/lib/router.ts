@@ -10,7 +10,7 @@ export function go(to: string, { replace = false } = {}): void {
   address.set(new URL(location.href));
 }
 
-export const isOwnPage = ({ origin, pathname }: { origin: string; pathname: string }): boolean =>
+const isOwnPage = ({ origin, pathname }: { origin: string; pathname: string }): boolean =>
   origin === location.origin && PAGES.test(pathname);
 
 /** Plain links move within the app, so they also open in a new tab and can be copied. */

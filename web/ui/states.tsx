@@ -33,7 +33,7 @@ export function Problem({ message, retry }: { message: string; retry?(): unknown
   );
 }
 
-export const Warnings = ({ warnings }: { warnings: string[] }) => (
+const Warnings = ({ warnings }: { warnings: string[] }) => (
   <>
     {warnings.map((warning) => (
       <p class="problem mild" key={warning}>
