@@ -3,7 +3,7 @@ import { count } from './words.js';
 
 /** One piece of work, from any source. */
 export interface WorkItem {
-  kind: 'issue' | 'pull_request' | 'todo' | 'milestone';
+  kind: 'issue' | 'pull_request' | 'todo' | 'milestone' | 'message';
   /** What names it in a command: an issue's key, a todo's id. */
   id: string;
   /** As people write it: `#12`. */
@@ -26,6 +26,8 @@ export interface WorkItem {
   awaits_review?: boolean;
   /** A time, or a plain date when any time that day will do. */
   due?: string | null;
+  /** Set by a source that has weighed the item by rules of its own. */
+  weighed?: { points: number; reason: string };
   /** A milestone's items. */
   progress?: { done: number; total: number };
   created_at?: string;
@@ -89,6 +91,7 @@ function deadline({ due }: WorkItem, now: DateTime): Signal | false {
 }
 
 function signalsOf(item: WorkItem, now: DateTime): Signal[] {
+  if (item.weighed) return [{ ...item.weighed, alarm: true }];
   const { kind, priority, mine } = item;
   const idleDays = item.updated_at ? daysSince(item.updated_at, now) : 0;
   const stale = idleDays >= (kind === 'pull_request' ? STALE_REVIEW_DAYS : STALE_DAYS);

@@ -1,6 +1,7 @@
 import { escapeMarkdown } from './markdown.js';
 
-export type EntityKind = 'issue' | 'project' | 'todo' | 'reminder' | 'event' | 'document' | 'schedule' | 'change';
+export type EntityKind =
+  'issue' | 'project' | 'todo' | 'reminder' | 'event' | 'document' | 'schedule' | 'change' | 'message';
 
 /** Something a reply showed, which a later message may call "that issue" or "the second one". */
 export interface Entity {

@@ -6,7 +6,7 @@ import { timeText } from '../../domain/dates/wording.js';
 import { isKind } from '../../domain/errors.js';
 import type { Said } from '../../domain/language/said.js';
 import { link, md, numbered, paragraphs } from '../../domain/markdown.js';
-import type { Reply } from '../../domain/reply.js';
+import type { Entity, Reply } from '../../domain/reply.js';
 import type { Attention } from '../../domain/rooms/attention.js';
 import { excerptOf, MEMORY_HOURS, type Room } from '../../domain/rooms/memory.js';
 import { clockOf } from '../../runtime/clock.js';
@@ -93,5 +93,9 @@ export async function listMessages(call: Call, args: ListingArgs, pick: (scope: 
       `${watching}${found.length > 0 ? '' : ' I see only the channels that I have been invited to.'}`,
     ),
     data: { items, total_count: found.length, watching_since: since, ...listing.data },
+    entities: items.map((item): Entity => {
+      const title = excerptOf(item);
+      return { kind: 'message', id: item.id, label: `message "${title}"`, title, created_at: item.at };
+    }),
   };
 }

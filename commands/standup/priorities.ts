@@ -68,7 +68,13 @@ export const needsAttention = readCommand({
     const { services, ctx } = call;
     const [clock, project] = await Promise.all([clockOf(services.db, ctx), namedProject(call, args)]);
     const meetingsOn = project ? undefined : todayOf(clock);
-    const evidence = await gatherEvidence(services, ctx, { whose: 'all', open: true, meetingsOn, project });
+    const evidence = await gatherEvidence(services, ctx, {
+      whose: 'all',
+      open: true,
+      meetingsOn,
+      chat: 'attention',
+      project,
+    });
     const ranked = rank(evidence.items, localTo(clock.now, clock.timezone)).filter((item) => item.needs_attention);
     const words = { some: 'What needs your attention', none: 'Nothing is overdue, urgent, blocked or waiting for you' };
     const reply = rankedReply(ranked, args, evidence, words);

@@ -25,7 +25,7 @@ export function section(heading: string, all: Item[], most: number, rest?: Pick<
   return { heading, items: all.slice(0, most), total: all.length, ...rest };
 }
 
-const KINDS = { issue: false, milestone: false, pull_request: 'pull request', todo: 'todo' };
+const KINDS = { issue: false, milestone: false, message: false, pull_request: 'pull request', todo: 'todo' };
 
 export function itemLine(item: Item, { projects }: Evidence, wording = item.title): string {
   const { kind, key, url, project, reason, progress, due } = item;
@@ -54,6 +54,7 @@ export function itemEntities(items: Item[]): Entity[] {
   return items.flatMap(({ kind, id, title, tracker, labels: tags, project_id, created_at }): Entity | [] => {
     if (kind === 'milestone') return [];
     if (kind === 'todo') return { kind, id, label: `todo "${title}"`, title, created_at };
+    if (kind === 'message') return { kind, id, label: `message "${title}"`, title, created_at };
     const label = `${tracker} ${kind.replace('_', ' ')} ${id}`;
     return { kind: 'issue', id, label, title, tags, project_id, created_at };
   });

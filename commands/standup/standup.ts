@@ -55,6 +55,7 @@ export const standup = readCommand({
       open: true,
       period,
       meetingsOn: date,
+      chat: 'blockers',
       project,
     });
     const { meetings } = evidence;
@@ -64,7 +65,9 @@ export const standup = readCommand({
     const today = section('Today', work.today, 7, { lead, none: 'Nothing due or assigned.' });
     const blockers = section('Blockers', work.blockers, 10, { none: 'None.' });
     const sections = [done, today, blockers];
-    const wordings = await polish(services.llm, ctx, args.polish ? sections.flatMap(({ items }) => items) : []);
+    // A chat message is a quotation, so it is never reworded.
+    const titled = sections.flatMap(({ items }) => items).filter(({ kind }) => kind !== 'message');
+    const wordings = await polish(services.llm, ctx, args.polish ? titled : []);
     const step = nextStep(evidence);
     const heading = `Your standup for ${shortDay(date)}${meetings.length > 0 ? ` (${clock.timezone})` : ''}.`;
     const data = {

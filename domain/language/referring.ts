@@ -10,6 +10,7 @@ const NOUNS: Record<EntityKind, RegExp> = {
   document: /^(?:document|doc|file|pdf|spec|prd|upload|spreadsheet|summary|report|deck|note)s?$/,
   schedule: /^(?:schedule|standup)s?$/,
   change: /^(?:change|action|edit|step|thing)s?$/,
+  message: /^mentions?$/,
 };
 const PRONOUNS = wordSet('it this that these those them both');
 const DETERMINERS = wordSet('the this that these those my our');

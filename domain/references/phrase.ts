@@ -27,6 +27,7 @@ const nounsOf: Record<EntityKind, string> = {
   document: 'document doc file spec prd pdf summary upload spreadsheet',
   schedule: 'schedule',
   change: 'change',
+  message: 'mention',
 };
 const kinds = new Map(
   Object.entries(nounsOf).flatMap(([kind, nouns]) => nouns.split(' ').map((noun) => [noun, kind as EntityKind])),

@@ -5,6 +5,7 @@ import type { Project } from '../../domain/project.js';
 import { withTimeout } from '../../integrations/breakers.js';
 import { readAgenda } from '../calendars.js';
 import type { Services } from '../services.js';
+import { rooms } from './rooms.js';
 import type { Findings, Inquiry, Probe, Source } from './source.js';
 import { todos } from './todos.js';
 import { trackers } from './trackers.js';
@@ -25,7 +26,7 @@ const calendars: Source = (services, ctx, { meetingsOn: date }) => {
   return date ? [{ name: CALENDAR, ask: () => ask(date) }] : [];
 };
 
-const sources: Source[] = [withWebhooks(trackers), todos, calendars];
+const sources: Source[] = [withWebhooks(trackers), todos, calendars, rooms];
 
 export interface Evidence extends Required<Findings> {
   /** The projects that were looked at. */

@@ -16,6 +16,8 @@ export interface Inquiry {
   /** The meetings of this date. */
   meetingsOn?: string;
   milestones?: boolean;
+  /** Chat messages: all that need the user, or only their blockers, for a report that others may see. */
+  chat?: 'attention' | 'blockers';
   /** Only this project, instead of all the active ones. */
   project?: Project;
 }

@@ -46,6 +46,9 @@ test('mentions and markers are found once, with a reason and a link, until they 
   expect(hot.data.items).toMatchObject([{ text: 'Checkout is down', reason: 'marked urgent, 1 reply from 1 person' }]);
   expect(hot.response).toContain('The apps');
   expect(texts(await user.say('find mentions of checkout in Slack'))).toEqual(['Checkout is down']);
+  const attention = await user.run('needs_attention');
+  expect(attention.data.items.map(({ url }) => url)).toEqual(missed.data.items.map(({ url }) => url));
+  expect(attention.entities).toHaveLength(2);
 
   await bob.unreact(room, down.ts, 'rotating_light');
   await marked.resend();
@@ -77,6 +80,34 @@ test('only rooms that the asker is in now are read, and a failed look-up is no e
     expect(await refusal('merger')).toMatch(/^404/);
     expect(await refusal('merger')).toBe(await refusal('no-such-room'));
   }
+});
+
+test("what a channel is shown holds nothing of the asker's other private rooms", async () => {
+  const { user, ann, room } = await scene();
+  const secret = slack.addRoom({ members: [ann], isPrivate: true });
+  await ann.react(room, (await ann.post(room, 'Waiting on legal')).ts, 'no_entry');
+  await ann.react(secret, (await ann.post(secret, 'Waiting on the layoffs list')).ts, 'no_entry');
+  expect((await user.run('standup', { polish: false })).data.blockers.total_count).toBe(2);
+
+  await ann.slash(room, '/standup');
+  await until(() => slack.announcements(ann)).toHaveLength(1);
+  await ann.slash(secret, '/standup');
+  await until(() => slack.announcements(ann)).toHaveLength(2);
+  await user.run('post_message', { channel: room.name, standup: true });
+  await ann.mention(room, 'what did I miss?');
+  await ann.dm('standup');
+  await until(() => [...slack.whispers(ann), ...slack.posts(ann.direct)]).toHaveLength(2);
+
+  const told = (messages) =>
+    messages.map(({ text }) =>
+      text
+        .match(/legal|layoffs/g)
+        .sort()
+        .join(),
+    );
+  expect(told(slack.announcements(ann))).toEqual(['legal', 'layoffs,legal']);
+  expect(told(slack.posts(room))).toEqual(['legal']);
+  expect(told([...slack.whispers(ann), ...slack.posts(ann.direct)])).toEqual(['layoffs,legal', 'layoffs,legal']);
 });
 
 test('a ticket emoji files a message once, as the one who reacted, where the channel has opted in', async () => {
@@ -146,10 +177,11 @@ test('without Redis Piper says that it cannot see, and afterwards since when it 
   const lostAt = new Date().toISOString();
   redis.down();
   const missed = await bob.post(room, 'The API is stuck');
-  const blind = await user.run('what_did_i_miss');
+  const [blind, standup] = [await user.run('what_did_i_miss'), await user.run('standup')];
   redis.up();
   expect(missed.status).toBe(200);
   expect(blind).toMatchObject({ fallback: true, response: expect.stringContaining('cannot see') });
+  expect(standup.data.sources.failed).toMatchObject([{ source: 'your channels' }]);
 
   await until(() => piper.services.redis.status).toBe('ready');
   expect((await user.run('what_did_i_miss')).data.watching_since >= lostAt).toBe(true);
