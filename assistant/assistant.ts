@@ -2,8 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Call } from '../commands/command.js';
 import { commandNamed, commandsFor } from '../commands/registry.js';
 import { conversationStore } from '../db/conversations.js';
-import { learningStore } from '../db/learning.js';
-import { projectStore } from '../db/projects.js';
+import { turnContext } from '../db/turn-context.js';
 import type { RequestContext } from '../domain/context.js';
 import type { ConversationSettings, ResolvedReference } from '../domain/conversation.js';
 import { isKind, PiperError } from '../domain/errors.js';
@@ -63,23 +62,11 @@ export async function createAssistant(services: Services) {
   const { db } = services;
   const classifier = await createClassifier(services);
 
-  async function openSession(
-    ctx: RequestContext,
-    id?: string,
-    changes?: Partial<ConversationSettings>,
-  ): Promise<Session> {
-    return sessionFrom(
-      services,
-      ctx,
-      id ?? randomUUID(),
-      id ? await conversationStore(db, ctx).find(id) : undefined,
-      changes,
-    );
-  }
+  const openSession = async (ctx: RequestContext, id: string) => sessionFrom(services, ctx, id, await conversationStore(db, ctx).find(id));
 
   function callFor(ctx: RequestContext, sessionId?: string): Call {
     async function interpret(sentence: string) {
-      const { asker } = await sceneOf(ctx, openSession(ctx));
+      const { asker } = await sceneOf(ctx);
       const {
         verdict,
         readings: [best],
@@ -89,12 +76,9 @@ export async function createAssistant(services: Services) {
     return { ctx, services, commands: commandsFor(ctx), sessionId, interpret };
   }
 
-  async function sceneOf(ctx: RequestContext, opening: Session | Promise<Session>): Promise<Scene> {
-    const [session, projects, learned] = await Promise.all([
-      opening,
-      projectStore(db, ctx).list(),
-      learningStore(db, ctx).list(),
-    ]);
+  async function sceneOf(ctx: RequestContext, sessionId?: string, changes?: Partial<ConversationSettings>): Promise<Scene> {
+    const { conversation, projects, learned } = await turnContext(db, ctx, sessionId ?? null);
+    const session = sessionFrom(services, ctx, sessionId ?? randomUUID(), conversation ?? undefined, changes);
     const call = callFor(ctx, session.id);
     const asker = { commands: call.commands, learned, projectNames: projects.map(({ name }) => name) };
     return { call, session, projects, asker, classifier, resolver: createResolver(services, ctx, session) };
@@ -184,7 +168,7 @@ export async function createAssistant(services: Services) {
       const startedAt = performance.now();
       const { message, session_id, project_id, allow_duplicate, project_context, settings } = request;
       const key = requestKey(ctx, delivery.idempotencyKey, request);
-      const scene = await sceneOf(ctx, openSession(ctx, session_id, settings));
+      const scene = await sceneOf(ctx, session_id, settings);
       const { session, resolver } = scene;
       session.state.project_context = project_context ?? session.state.project_context;
       try {
@@ -241,7 +225,7 @@ export async function createAssistant(services: Services) {
       message: string,
       sessionId?: string,
     ): Promise<{ intent: Intent; alternatives: Intent[] }> {
-      const { verdict, readings, method } = await understand(await sceneOf(ctx, openSession(ctx, sessionId)), message);
+      const { verdict, readings, method } = await understand(await sceneOf(ctx, sessionId), message);
       const intents =
         verdict === 'sure' || verdict === 'unsure' ? readings.map((reading) => intentOf({ ...reading, method })) : [];
       const intent = (verdict === 'sure' && intents.shift()) || { ...UNKNOWN, method };

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startStack } from '../cli/stack/stack.js';
 import { readSettings } from '../config/settings.js';
+import { spawnPiper } from '../test/support/processes.js';
 import { runPiperWith } from '../test/support/running-piper.js';
 
 /** Runs `work` against servers set up as `npm start` sets them up, in a scratch folder. No setting but the cache is read. */
@@ -25,6 +26,19 @@ export function withPiper(work, extraEnv = {}) {
       return await work(piper);
     } finally {
       await piper.stop();
+    }
+  });
+}
+
+/** The same, with the built `piper up` in a process of its own. */
+export function withProcess(work) {
+  return withServers(async (env) => {
+    const home = join(env.PIPER_HOME, 'piper');
+    const up = await spawnPiper(['up'], { ...env, PIPER_HOME: home }, 'Try this');
+    try {
+      return await work({ url: /API +(\S+)/.exec(up.output())[1], env, pid: up.pid });
+    } finally {
+      await up.kill('SIGTERM');
     }
   });
 }

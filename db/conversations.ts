@@ -84,6 +84,8 @@ export function conversationStore(db: Database, owner: Owner) {
       state: ConversationState,
       settings: Partial<ConversationSettings> = {},
     ) {
+      // A turn that started and asked nothing need not wait for the disk: only a crash of Postgres itself can lose it.
+      const durable = turn.workflow_id || state.open ? 'on' : 'off';
       const { rows } = await sql<Pick<Turn, 'turn_number' | 'created_at'>>`
         with conversation as (
           insert into conversations as c (user_id, workspace_id, session_id, state, settings, total_turns)
@@ -97,7 +99,7 @@ export function conversationStore(db: Database, owner: Owner) {
           intent, entities, resolved_references, workflow_id)
         select conversation.*, ${turn.id}, ${turn.user_message}, ${turn.assistant_response.replaceAll('\0', '')},
           ${json(turn.intent)}, ${json(turn.entities)}, ${json(turn.resolved_references)}, ${turn.workflow_id}
-        from conversation
+        from conversation, set_config('synchronous_commit', ${durable}, true)
         returning turn_number, created_at`.execute(db);
       return rows[0];
     },

@@ -1,4 +1,4 @@
-import { Kysely, PostgresDialect } from 'kysely';
+import { Kysely, PostgresDialect, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
 import type { Log } from '../config/log.js';
 import type { Database } from './schema.js';
@@ -10,20 +10,51 @@ types.setTypeParser(TIMESTAMPTZ, (text) => parseTime(text).toISOString());
 types.setTypeParser(DATE, String);
 types.setTypeParser(INT8, Number);
 
+const MOST_PREPARED = 300;
+const LONGEST_PREPARED = 4000;
+/** Postgres's code for a prepared statement whose table a migration has changed since. */
+const STALE_STATEMENT = '0A000';
+
+const codeOf = (error: unknown) => (error instanceof Error && 'code' in error ? String(error.code) : '');
+
+/** Planning a short query costs more than running it, so a connection prepares the statements that it meets. */
+function preparing(client: pg.PoolClient): PostgresPoolClient {
+  const names = new Map<string, string>();
+  let stale = false;
+  async function query(text: string, values: unknown[]) {
+    const worthIt = values.length > 0 && text.length < LONGEST_PREPARED && names.size < MOST_PREPARED && !text.startsWith('declare');
+    if (worthIt && !names.has(text)) names.set(text, `s${names.size}`);
+    try {
+      return await client.query({ text, values, name: names.get(text) });
+    } catch (error) {
+      stale ||= codeOf(error) === STALE_STATEMENT;
+      throw error;
+    }
+  }
+  // Kysely's other form of `query` is for cursors, which Piper does not give it.
+  return { query: query as PostgresPoolClient['query'], release: () => client.release(stale) };
+}
+
 export function openDatabase(url: string, log: Log): Database {
-  const pool = new pg.Pool({ connectionString: url, max: 16, connectionTimeoutMillis: 5000, types });
+  const pool = new pg.Pool({ connectionString: url, max: 16, connectionTimeoutMillis: 5000, idleTimeoutMillis: 300_000, types });
+  const clients = new WeakMap<pg.PoolClient, PostgresPoolClient>();
   // Without listeners, a restart of Postgres would end this process. Queries report their own failures.
   pool.on('error', (err) => log.warn({ err }, 'lost an idle Postgres connection'));
-  pool.on('connect', (client) => client.on('error', () => {}));
-  return new Kysely({ dialect: new PostgresDialect({ pool }) });
+
+  async function connect() {
+    const client = await pool.connect();
+    const known = clients.get(client) ?? preparing(client.on('error', () => {}));
+    clients.set(client, known);
+    return known;
+  }
+  return new Kysely({ dialect: new PostgresDialect({ pool: { connect, end: () => pool.end() } }) });
 }
 
 // Socket errors, Postgres's classes for lost connections, shortages, deadlocks and shutdown, and the driver's own words.
 const outageCode = /^(E(CONN|PIPE|TIMEDOUT|HOST|NET|NOTFOUND|AI_)|08|40|53|57P)/;
-const outageMessage = /^(Connection terminated|timeout exceeded when trying|Client has encountered a connection)/;
+const outageMessage = /^(Connection terminated|timeout exceeded when trying|Client has encountered a connection|cached plan must not)/;
 
 /** Whether an error says that a server is away for now, rather than that the query is wrong. */
 export function isOutage(error: unknown): boolean {
-  if (!(error instanceof Error)) return false;
-  return outageCode.test('code' in error ? String(error.code) : '') || outageMessage.test(error.message);
+  return error instanceof Error && (outageCode.test(codeOf(error)) || outageMessage.test(error.message));
 }

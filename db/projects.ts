@@ -15,6 +15,7 @@ import {
 
 declare module './schema.js' {
   interface Tables {
+    ranked_projects: OwnerColumns & Project;
     projects: OwnerColumns & {
       id: Generated<string>;
       name: string;
@@ -36,17 +37,14 @@ const refuseTaken = (name: string | undefined) => (error: unknown) => {
 };
 
 export function projectStore(db: Database, owner: Owner) {
-  /** Oldest first, archived ones too. The default is the active one last made so, or else the first. */
-  async function list(): Promise<Project[]> {
-    const rank = sql`order by status, default_since desc nulls last, created_at`;
-    return db
-      .selectFrom('projects')
-      .select(['id', 'name', 'description', 'status', 'tracker', 'created_at', 'updated_at'])
-      .select(sql<boolean>`status = 'active' and row_number() over (${rank}) = 1`.as('is_default'))
+  /** Oldest first, archived ones too. */
+  const list = (): Promise<Project[]> =>
+    db
+      .selectFrom('ranked_projects')
+      .select(['id', 'name', 'description', 'status', 'tracker', 'created_at', 'updated_at', 'is_default'])
       .where(ownedBy(owner))
       .orderBy('created_at')
       .execute();
-  }
 
   async function get(id: string): Promise<Project> {
     const project = (await list()).find((candidate) => candidate.id === id);

@@ -141,6 +141,8 @@ export function workflowStore(db: Database, owner: Owner) {
      * that has seen one has seen all before it. Nothing is added under a key twice, or after the end.
      */
     async record(id: string, key: string, event: WorkflowEvent, { approval, reply, ...update }: Update = {}) {
+      // A task's event need not wait for the disk, since the next change of status does.
+      const durable = 'task_id' in event ? 'off' : 'on';
       const seen = sql`select from workflow_events where workflow_id = ${id} and key = ${key}`;
       const change = one(id)
         .set({
@@ -157,7 +159,7 @@ export function workflowStore(db: Database, owner: Owner) {
         .with('changed', () => change.returning('id'))
         .insertInto('workflow_events')
         .columns(['workflow_id', 'key', 'event'])
-        .expression(sql`select id, ${key}, ${json(event)}::jsonb from changed`)
+        .expression(sql`select id, ${key}, ${json(event)}::jsonb from changed, set_config('synchronous_commit', ${durable}, true)`)
         .onConflict((conflict) => conflict.doNothing())
         .execute();
     },

@@ -62,12 +62,12 @@ export function openServices(settings: Settings, log: Log, workerConnection?: Co
 
   async function close() {
     bus.close();
+    temporal.close();
     redis?.disconnect();
     await Promise.all([
       db.destroy(),
       tracing?.close(),
       embedder?.close(),
-      workerConnection ? undefined : temporal.client.connection.close(),
     ]);
   }
 

@@ -15,6 +15,7 @@ export interface Temporal {
   eager: boolean;
   /** Runs a call under a deadline. Any failure that `call` does not handle itself becomes `unavailable`. */
   call<T>(call: (client: Client) => Promise<T>, deadlineMs?: number): Promise<T>;
+  close(): void;
 }
 
 /** Without a worker's connection, connects on first use, so that reads are served while Temporal is down. */
@@ -31,13 +32,21 @@ export function openTemporal(
     dataConverter: dataConverter(settings, secrets),
     interceptors: { workflow: [ownerInterceptor(log)] },
   });
+  const pending = new Set<Promise<unknown>>();
+  function track<T>(promise: Promise<T>): Promise<T> {
+ pending.add(promise);
+ return promise.finally(() => pending.delete(promise));
+ }
+
   return {
     client,
+    // The SDK throws from a timer if the connection closes under a call that it is still retrying.
+    close: () => void (workerConnection || Promise.allSettled(pending).then(() => connection.close())),
     eager: workerConnection !== undefined,
     async call(call, deadlineMs = DEADLINE_MS) {
       try {
         return await withTimeout('temporal', deadlineMs, () =>
-          client.withDeadline(Date.now() + deadlineMs, () => call(client)),
+          track(client.withDeadline(Date.now() + deadlineMs, () => call(client))),
         );
       } catch (error) {
         if (error instanceof PiperError && error.provider !== 'temporal') throw error;

@@ -97,4 +97,12 @@ create table projects (
 );
 create unique index on projects (user_id, workspace_id, lower(name));
 call audit('projects');
+
+-- The default is the active project last made so, or else the first.
+create view ranked_projects as
+select id, user_id, workspace_id, name, description, status, tracker, created_at, updated_at,
+  status = 'active' and row_number() over (
+    partition by user_id, workspace_id order by status, default_since desc nulls last, created_at
+  ) = 1 as is_default
+from projects;
 `;

@@ -10,16 +10,21 @@ export async function spawnPiper(args, env, readyText = 'ready') {
   const child = spawn(process.execPath, [main, ...args], { env: { ...process.env, ...env } });
   const exited = once(child, 'exit');
   let output = '';
+  let ready = false;
   await new Promise((resolve, reject) => {
     const collect = (chunk) => {
       output += chunk;
-      if (output.includes(readyText)) resolve(undefined);
+      if (!ready && output.includes(readyText)) {
+ ready = true;
+ resolve(undefined);
+ }
     };
     child.stdout.on('data', collect);
     child.stderr.on('data', collect);
     exited.then(() => reject(new Error(`piper ${args[0]} ended before it was ready:\n${output}`)));
   });
   return {
+    pid: child.pid,
     output: () => output,
     /** Gives the exit code. */
     async kill(signal = 'SIGKILL') {
