@@ -10,7 +10,9 @@ import { healthRoutes } from './health.js';
 import { checkInput } from './input.js';
 import { mcpEndpoint } from './mcp.js';
 import { metricsEndpoint } from './metrics.js';
+import { oauthCallback } from './oauth-callback.js';
 import { observe } from './observe.js';
+import { apiReference } from './openapi/reference.js';
 import type { Backend, Route } from './route.js';
 import { routes } from './routes/index.js';
 import { signInPage } from './sign-in.js';
@@ -72,12 +74,25 @@ function answerErrors({ services: { log } }: Backend): ErrorRequestHandler {
   };
 }
 
+/** What has no API key, or takes its credentials its own way. The web app comes last, as it answers many paths. */
+const routers = [
+  healthRoutes,
+  signInPage,
+  oauthCallback,
+  chatReceivers,
+  webhookReceivers,
+  metricsEndpoint,
+  codecEndpoint,
+  apiReference,
+  mcpEndpoint,
+  webApp,
+];
+
 export function createApp(backend: Backend): express.Express {
   const app = express().disable('x-powered-by').disable('etag');
   app.use(observe(backend));
   for (const route of routes) app[route.method](`/api/v1${route.path}`, serve(backend, route));
-  app.use(healthRoutes(backend.services), signInPage(backend), chatReceivers(backend), webhookReceivers(backend));
-  app.use(metricsEndpoint(backend), codecEndpoint(backend), mcpEndpoint(backend), webApp(backend));
+  for (const routerOf of routers) app.use(routerOf(backend));
   app.use(() => {
     throw new PiperError('not_found', 'There is no such route. GET /api/v1/commands lists what Piper can do.');
   });

@@ -1,10 +1,10 @@
 import { Router } from 'express';
 import { readiness } from '../runtime/readiness.js';
-import type { Services } from '../runtime/services.js';
 import { metaFor } from './errors.js';
+import type { Backend } from './route.js';
 
 /** For probes, so they need no key. */
-export function healthRoutes(services: Services): Router {
+export function healthRoutes({ services }: Backend): Router {
   return Router()
     .get('/health', (_request, response) => {
       response.json({ status: 'ok', meta: metaFor(response.locals.requestId) });

@@ -13,7 +13,6 @@ import type { Services } from '../runtime/services.js';
 import { refusal } from './auth.js';
 import { publicUrl } from './cookies.js';
 import { BODY_LIMIT_BYTES, metaFor } from './errors.js';
-import { oauthCallback } from './oauth-callback.js';
 import { type Backend, route } from './route.js';
 
 const withAddress = <Row extends Webhook>({ settings }: Services, webhook: Row) => ({
@@ -114,4 +113,4 @@ const rawBody = express.raw({ type: () => true, limit: BODY_LIMIT_BYTES, inflate
 
 /** The addresses that providers are given. */
 export const webhookReceivers = (backend: Backend): Router =>
-  Router().post('/webhooks/:provider', rawBody, receive(backend)).use(oauthCallback(backend));
+  Router().post('/webhooks/:provider', rawBody, receive(backend));

@@ -62,7 +62,8 @@ export async function createAssistant(services: Services) {
   const { db } = services;
   const classifier = await createClassifier(services);
 
-  const openSession = async (ctx: RequestContext, id: string) => sessionFrom(services, ctx, id, await conversationStore(db, ctx).find(id));
+  const openSession = async (ctx: RequestContext, id: string) =>
+    sessionFrom(services, ctx, id, await conversationStore(db, ctx).find(id));
 
   function callFor(ctx: RequestContext, sessionId?: string): Call {
     async function interpret(sentence: string) {
@@ -76,7 +77,11 @@ export async function createAssistant(services: Services) {
     return { ctx, services, commands: commandsFor(ctx), sessionId, interpret };
   }
 
-  async function sceneOf(ctx: RequestContext, sessionId?: string, changes?: Partial<ConversationSettings>): Promise<Scene> {
+  async function sceneOf(
+    ctx: RequestContext,
+    sessionId?: string,
+    changes?: Partial<ConversationSettings>,
+  ): Promise<Scene> {
     const { conversation, projects, learned } = await turnContext(db, ctx, sessionId ?? null);
     const session = sessionFrom(services, ctx, sessionId ?? randomUUID(), conversation ?? undefined, changes);
     const call = callFor(ctx, session.id);

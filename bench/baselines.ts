@@ -9,7 +9,12 @@ const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, max: 16 }
 const connection = await NativeConnection.connect({ address: process.env.TEMPORAL_ADDRESS });
 const client = new Client({ connection });
 const workflowsPath = new URL('baseline-workflow.ts', import.meta.url).pathname;
-const worker = await Worker.create({ connection, taskQueue: 'baseline', workflowsPath, activities: { nothing: async () => {} } });
+const worker = await Worker.create({
+  connection,
+  taskQueue: 'baseline',
+  workflowsPath,
+  activities: { nothing: async () => {} },
+});
 
 const server = express()
   .post('/read', express.json(), async (request, response) => {

@@ -30,10 +30,17 @@ export async function addUsers(db, count) {
 }
 
 export const withKeys = (db, owners) =>
-  Promise.all(owners.map(async (owner) => ({ ...owner, key: (await accountStore(db, owner).createKey('bench')).api_key })));
+  Promise.all(
+    owners.map(async (owner) => ({ ...owner, key: (await accountStore(db, owner).createKey('bench')).api_key })),
+  );
 
-const WORDS = `login invoice search export billing upload profile signup cart inbox avatar banner coupon editor filter gallery
+const WORDS =
+  `login invoice search export billing upload profile signup cart inbox avatar banner coupon editor filter gallery
   header import locale modal onboarding password quota receipt sidebar theme tooltip video webhook widget`.split(/\s+/);
 
 /** Words that differ for every number, and do not look like another number's duplicate. */
-export const subjectOf = (number) => [1, 31, 961].map((step) => WORDS[(Math.floor(number / step) + number * 7) % WORDS.length]).concat(`ref${number}`).join(' ');
+export const subjectOf = (number) =>
+  [1, 31, 961]
+    .map((step) => WORDS[(Math.floor(number / step) + number * 7) % WORDS.length])
+    .concat(`ref${number}`)
+    .join(' ');

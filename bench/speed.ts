@@ -29,9 +29,13 @@ export default async function run() {
     const child = fork(new URL('baselines.ts', import.meta.url), { env: { ...process.env, ...env } });
     const [bare, piper] = [poster((await once(child, 'message'))[0]), poster(url)];
     const user = (index) => users[index % users.length];
-    const say = (index, message, headers) => piper('/api/v1/intent', { message, session_id: 's0' }, user(index).key, headers);
+    const say = (index, message, headers) =>
+      piper('/api/v1/intent', { message, session_id: 's0' }, user(index).key, headers);
 
-    const reads = [(index) => bare('/read', { user_id: user(index).userId }), (index) => say(index, READS[index % READS.length])];
+    const reads = [
+      (index) => bare('/read', { user_id: user(index).userId }),
+      (index) => say(index, READS[index % READS.length]),
+    ];
     const [bareRead, read] = await compare(1500, 1, ...reads);
     report('Bare Express with one query, p50', bareRead.p50, 'ms');
     report('A read in everyday words, repeated, p50', read.p50, 'ms');
@@ -46,7 +50,10 @@ export default async function run() {
     report('A read in words never seen before, p50', (await measure(500, unseen)).p50, 'ms', { atMost: 15 });
 
     let filed = 0;
-    const writes = [() => bare('/write', {}), (index) => say(index, `file a bug for the broken ${subjectOf(filed++)}`, WAIT)];
+    const writes = [
+      () => bare('/write', {}),
+      (index) => say(index, `file a bug for the broken ${subjectOf(filed++)}`, WAIT),
+    ];
     const [bareWrite, write] = await compare(50, 1, ...writes);
     report('A bare workflow of three activities, p50', bareWrite.p50, 'ms');
     report('Sentence to finished issue, p50', write.p50, 'ms');

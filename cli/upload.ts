@@ -1,22 +1,17 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import type { Answer } from '../assistant/answer.js';
 import { PiperClientError } from '../client/client.js';
 import { PiperError } from '../domain/errors.js';
 import { checkLimit } from '../knowledge/extract/refusals.js';
 import { connect, EXIT, present, todaysSession } from './remote.js';
 import { printable } from './terminal.js';
 
-async function formFor(path: string, project = ''): Promise<FormData> {
+async function contentOf(path: string): Promise<Blob> {
   const unreadable = () => {
     throw new PiperError('not_found', 'That is not a file that you can read. Check its path.');
   };
   checkLimit('bytes', (await stat(path).catch(unreadable)).size);
-  const form = new FormData();
-  form.set('session_id', todaysSession());
-  form.set('project', project);
-  form.set('file', new Blob([await readFile(path).catch(unreadable)]), basename(path));
-  return form;
+  return new Blob([await readFile(path).catch(unreadable)]);
 }
 
 /** One file that is refused does not hold back the others. */
@@ -25,7 +20,8 @@ export async function upload(paths: string[], { project, json }: { project?: str
   let failed = false;
   for (const path of paths) {
     try {
-      await present(client, await client.request<Answer>('POST', '/files', await formFor(path, project)), { json });
+      const fields = { name: basename(path), project, session_id: todaysSession() };
+      await present(client, await client.upload(await contentOf(path), fields), { json });
       failed ||= process.exitCode !== EXIT.ok;
     } catch (error) {
       const refused = error instanceof PiperClientError && [400, 413, 422].includes(error.status);

@@ -20,6 +20,17 @@ const standing = (receipts: StoredReceipt[]) => receipts.filter((receipt) => !re
 const optionsFor = (receipts: StoredReceipt[]) =>
   receipts.slice(0, 5).map(({ id, summary }) => ({ label: `Undo: ${summary}`, args: { change: id } }));
 
+/** One option for each request, since one undo takes back all that a request did. */
+function requestOptions(receipts: StoredReceipt[]) {
+  return [...new Set(receipts.map(({ workflow_id }) => workflow_id))].slice(0, 5).map((change) => {
+    const [first, ...rest] = receipts.filter(({ workflow_id }) => workflow_id === change);
+    return {
+      label: `Undo: ${first?.summary}${rest.length > 0 ? ', and the rest of that request' : ''}`,
+      args: { change },
+    };
+  });
+}
+
 const listActivity = readCommand({
   name: 'list_activity',
   title: 'List activity',
@@ -97,7 +108,9 @@ async function lastChanges({ services, ctx, sessionId }: Call): Promise<StoredRe
     if (made.length > 0) continue;
     const earlier = standing((await receipts.list({ limit: RECENT, offset: 0 })).rows);
     if (earlier.length === 0) break;
-    throw new Question('Your last request changed nothing. Undo an earlier change?', { options: optionsFor(earlier) });
+    throw new Question('Your last request changed nothing. Undo an earlier change?', {
+      options: requestOptions(earlier),
+    });
   }
   throw new PiperError('not_found', 'There is nothing to undo.');
 }

@@ -1,4 +1,10 @@
-import { Kysely, PostgresDialect, type PostgresPoolClient } from 'kysely';
+import {
+  Kysely,
+  type PostgresCursor,
+  PostgresDialect,
+  type PostgresPoolClient,
+  type PostgresQueryResult,
+} from 'kysely';
 import pg from 'pg';
 import type { Log } from '../config/log.js';
 import type { Database } from './schema.js';
@@ -21,8 +27,9 @@ const codeOf = (error: unknown) => (error instanceof Error && 'code' in error ? 
 function preparing(client: pg.PoolClient): PostgresPoolClient {
   const names = new Map<string, string>();
   let stale = false;
-  async function query(text: string, values: unknown[]) {
-    const worthIt = values.length > 0 && text.length < LONGEST_PREPARED && names.size < MOST_PREPARED && !text.startsWith('declare');
+  async function run(text: string, values: unknown[]) {
+    const worthIt =
+      values.length > 0 && text.length < LONGEST_PREPARED && names.size < MOST_PREPARED && !text.startsWith('declare');
     if (worthIt && !names.has(text)) names.set(text, `s${names.size}`);
     try {
       return await client.query({ text, values, name: names.get(text) });
@@ -31,12 +38,23 @@ function preparing(client: pg.PoolClient): PostgresPoolClient {
       throw error;
     }
   }
-  // Kysely's other form of `query` is for cursors, which Piper does not give it.
-  return { query: query as PostgresPoolClient['query'], release: () => client.release(stale) };
+  function query<Row>(text: string, values: readonly unknown[]): Promise<PostgresQueryResult<Row>>;
+  function query<Row>(cursor: PostgresCursor<Row>): PostgresCursor<Row>;
+  function query(text: unknown, values: readonly unknown[] = []): unknown {
+    if (typeof text !== 'string') throw new Error('Cursors are declared in SQL here');
+    return run(text, [...values]);
+  }
+  return { query, release: () => client.release(stale) };
 }
 
 export function openDatabase(url: string, log: Log): Database {
-  const pool = new pg.Pool({ connectionString: url, max: 16, connectionTimeoutMillis: 5000, idleTimeoutMillis: 300_000, types });
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: 16,
+    connectionTimeoutMillis: 5000,
+    idleTimeoutMillis: 300_000,
+    types,
+  });
   const clients = new WeakMap<pg.PoolClient, PostgresPoolClient>();
   // Without listeners, a restart of Postgres would end this process. Queries report their own failures.
   pool.on('error', (err) => log.warn({ err }, 'lost an idle Postgres connection'));
@@ -52,7 +70,8 @@ export function openDatabase(url: string, log: Log): Database {
 
 // Socket errors, Postgres's classes for lost connections, shortages, deadlocks and shutdown, and the driver's own words.
 const outageCode = /^(E(CONN|PIPE|TIMEDOUT|HOST|NET|NOTFOUND|AI_)|08|40|53|57P)/;
-const outageMessage = /^(Connection terminated|timeout exceeded when trying|Client has encountered a connection|cached plan must not)/;
+const outageMessage =
+  /^(Connection terminated|timeout exceeded when trying|Client has encountered a connection|cached plan must not)/;
 
 /** Whether an error says that a server is away for now, rather than that the query is wrong. */
 export function isOutage(error: unknown): boolean {

@@ -159,7 +159,9 @@ export function workflowStore(db: Database, owner: Owner) {
         .with('changed', () => change.returning('id'))
         .insertInto('workflow_events')
         .columns(['workflow_id', 'key', 'event'])
-        .expression(sql`select id, ${key}, ${json(event)}::jsonb from changed, set_config('synchronous_commit', ${durable}, true)`)
+        .expression(
+          sql`select id, ${key}, ${json(event)}::jsonb from changed, set_config('synchronous_commit', ${durable}, true)`,
+        )
         .onConflict((conflict) => conflict.doNothing())
         .execute();
     },

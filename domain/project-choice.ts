@@ -22,7 +22,7 @@ export function projectsNamed(projects: Project[], name: string): Project[] {
 }
 
 /** The projects that a message hints at: those with most of their name's telling words in it. */
-export function projectsHinted(projects: Project[], message: string): Project[] {
+function projectsHinted(projects: Project[], message: string): Project[] {
   const said = new Set(wordsOf(message));
   const hits = projects.map((project) => {
     const words = wordsOf(project.name);

@@ -64,11 +64,7 @@ export function openServices(settings: Settings, log: Log, workerConnection?: Co
     bus.close();
     temporal.close();
     redis?.disconnect();
-    await Promise.all([
-      db.destroy(),
-      tracing?.close(),
-      embedder?.close(),
-    ]);
+    await Promise.all([db.destroy(), tracing?.close(), embedder?.close()]);
   }
 
   return {

@@ -34,9 +34,9 @@ export function openTemporal(
   });
   const pending = new Set<Promise<unknown>>();
   function track<T>(promise: Promise<T>): Promise<T> {
- pending.add(promise);
- return promise.finally(() => pending.delete(promise));
- }
+    pending.add(promise);
+    return promise.finally(() => pending.delete(promise));
+  }
 
   return {
     client,

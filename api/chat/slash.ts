@@ -18,7 +18,7 @@ export function answerSlash(backend: Backend, request: SlashRequest): Promise<vo
       return one.reply({ text: slashHelp(form ? [slash] : slashCommands, commands) });
     if (!form) return void (await converse(one, { text, unseen: true }));
 
-    const { classifier, asker } = await assistant.sceneOf(ctx, assistant.openSession(ctx));
+    const { classifier, asker } = await assistant.sceneOf(ctx);
     const args = classifier.local.argumentsFor(commandNamed(commands, form.command), form.sentence, asker);
     await converse(one, { action: { command: form.command, args }, shared: slash.shared, unseen: true });
   });

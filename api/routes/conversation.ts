@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { createResolver, labelOf, withReferences } from '../../assistant/references.js';
-import type { Session } from '../../assistant/session.js';
 import { resolveMessage } from '../../assistant/understand.js';
 import { text } from '../../commands/arguments.js';
 import { conversationStore } from '../../db/conversations.js';
@@ -36,8 +35,8 @@ const windowSize = z.preprocess((size) => {
 }, conversationSettings.shape.context_window);
 const settingsChange = conversationSettings.extend({ context_window: windowSize }).partial();
 
-async function storedSession({ assistant, ctx }: Incoming, id: string, changes?: Partial<Session['settings']>) {
-  const session = await assistant.openSession(ctx, id, changes);
+async function storedSession({ assistant, ctx }: Incoming, id: string) {
+  const session = await assistant.openSession(ctx, id);
   if (!session.stored) throw sessionNotFound();
   return { session, stored: session.stored };
 }
@@ -233,8 +232,9 @@ const resolveReferences = route({
     const { assistant, services, limits, ctx, body, response } = incoming;
     await limits.count(response, ['batches', ctx.userId]);
     const { include_alternatives = true, ...changes } = body.resolution_options;
-    const { session } = await storedSession(incoming, body.session_id, changes);
-    const scene = await assistant.sceneOf(ctx, session);
+    const scene = await assistant.sceneOf(ctx, body.session_id, changes);
+    const { session } = scene;
+    if (!session.stored) throw sessionNotFound();
     const resolutions = [];
     const outcomes: number[] = [];
     for (const original_message of body.messages) {

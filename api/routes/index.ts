@@ -1,17 +1,18 @@
 import type { Route, Stream } from '../route.js';
 import { signInRoutes } from '../sign-in.js';
+import { webhookRoutes } from '../webhooks.js';
 import { accountRoutes } from './account.js';
 import { adminRoutes } from './admin.js';
 import { chatRoutes } from './chat.js';
 import { commandRoutes } from './commands.js';
 import { conversationRoutes } from './conversation.js';
+import { doctorRoute } from './doctor.js';
 import { exportRoute } from './export.js';
 import { feedbackRoute } from './feedback.js';
 import { intentRoutes } from './intent.js';
 import { knowledgeRoutes } from './knowledge.js';
 import { notificationRoutes, notificationStreams } from './notifications.js';
 import { oauthRoutes } from './oauth.js';
-import { openapiRoutes } from './openapi.js';
 import { webRoutes } from './web.js';
 import { workflowRoutes, workflowStream } from './workflows.js';
 
@@ -28,7 +29,8 @@ export const routes: Route[] = [
   ...signInRoutes,
   ...oauthRoutes,
   ...chatRoutes,
-  ...openapiRoutes,
+  ...webhookRoutes,
+  doctorRoute,
   ...webRoutes,
   ...adminRoutes,
 ];

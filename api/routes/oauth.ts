@@ -6,7 +6,6 @@ import { connections, oauthClientOf } from '../../runtime/connections.js';
 import { cookieOf, publicUrl } from '../cookies.js';
 import { type Route, route } from '../route.js';
 import { sameSitePath } from '../sign-in.js';
-import { webhookRoutes } from '../webhooks.js';
 
 export const oauthRoutes: Route[] = [
   route({
@@ -38,6 +37,4 @@ export const oauthRoutes: Route[] = [
     summary: 'Try your saved credentials at the provider now',
     handle: ({ services, ctx, param }) => connections(services, ctx).check(param('provider')),
   }),
-
-  ...webhookRoutes,
 ];

@@ -26,7 +26,8 @@ export async function startFleet(env) {
 
   const restart = (member, signal) => async () => {
     const code = await member.process.kill(signal);
-    if (signal === 'SIGTERM' && code !== 0) uncleanStops.push(`${member.role} left with ${code} on SIGTERM:\n${member.process.output().slice(-1000)}`);
+    if (signal === 'SIGTERM' && code !== 0)
+      uncleanStops.push(`${member.role} left with ${code} on SIGTERM:\n${member.process.output().slice(-1000)}`);
     await start(member);
   };
   // The stack that this run started brings its server back by itself.

@@ -1,7 +1,9 @@
 import { sql } from 'kysely';
 
 const column = async (db, table, field, { userId }) =>
-  (await sql`select ${sql.ref(field)} as text from ${sql.table(table)} where user_id = ${userId}`.execute(db)).rows.map(({ text }) => text);
+  (await sql`select ${sql.ref(field)} as text from ${sql.table(table)} where user_id = ${userId}`.execute(db)).rows.map(
+    ({ text }) => text,
+  );
 
 /** Each kind of write: the request that carries a tag, and every text in the place where it should land. */
 export const kinds = [
@@ -15,9 +17,21 @@ export const kinds = [
     request: (tag) => ['/commands/comment_issue', { issue: 1, body: tag }],
     landed: async (_db, user) => (await user.repo.comments(1)).map(({ body }) => body),
   },
-  { share: 1, request: (tag) => ['/commands/create_issue', { title: tag, project: 'Notes' }], landed: (db, user) => column(db, 'local_issues', 'title', user) },
-  { share: 1, request: (tag) => ['/commands/add_todo', { title: tag }], landed: (db, user) => column(db, 'todos', 'title', user) },
-  { share: 1, request: (tag) => ['/commands/create_reminder', { title: tag, when: 'in 5 seconds' }], landed: (db, user) => column(db, 'notifications', 'text', user) },
+  {
+    share: 1,
+    request: (tag) => ['/commands/create_issue', { title: tag, project: 'Notes' }],
+    landed: (db, user) => column(db, 'local_issues', 'title', user),
+  },
+  {
+    share: 1,
+    request: (tag) => ['/commands/add_todo', { title: tag }],
+    landed: (db, user) => column(db, 'todos', 'title', user),
+  },
+  {
+    share: 1,
+    request: (tag) => ['/commands/create_reminder', { title: tag, when: 'in 5 seconds' }],
+    landed: (db, user) => column(db, 'notifications', 'text', user),
+  },
   {
     share: 1,
     request(tag) {

@@ -13,7 +13,7 @@ export function isListening(port: number): Promise<boolean> {
   });
 }
 
-export async function isFree(port: number): Promise<boolean> {
+async function isFree(port: number): Promise<boolean> {
   // macOS lets loopback be bound while another program listens on every address.
   if (await isListening(port)) return false;
   return new Promise((resolve) => {

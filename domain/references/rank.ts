@@ -114,11 +114,6 @@ function byNeighbour({ pick }: Phrase, turns: Shown[]): Candidate[] {
 function byRecency(phrase: Phrase, turns: Shown[], { strategies }: RankOptions): Candidate[] {
   const [newest] = turns;
   if (!newest) return [];
-  // "The PRD" is the document with that in its name, even if another came up since.
-  const namesakes = mentions(turns).filter(
-    (one) => phrase.kind === 'document' && hasWords(only(one), [phrase.noun ?? '']),
-  );
-  if (namesakes.length === 1 && !phrase.plural && /^(prd|spec|pdf)$/.test(phrase.noun ?? '')) return namesakes;
   const inView = mentions(strategies.includes('recency_weighted') ? [newest] : turns);
   if (!phrase.plural) {
     // "The bug" singles one out of a list when just one is a bug.

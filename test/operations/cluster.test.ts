@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { createServer as createTlsServer } from 'node:tls';
-import { Client, Connection } from '@temporalio/client';
+import { Client, Connection, ScheduleNotFoundError } from '@temporalio/client';
 import { sql } from 'kysely';
 import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
 import { createLog } from '../../config/log.js';
@@ -199,7 +199,7 @@ test("a user's data is exported without secrets, and deleted everywhere, leaving
     ),
   ).toMatch(/TERMINATED|NotFound/);
   await expect(temporal.client.schedule.getHandle(`standup-${exported.schedules[0].id}`).describe()).rejects.toThrow(
-    /not found|completed/i,
+    ScheduleNotFoundError,
   );
   expect((await other.run('list_projects')).data.total_count).toBe(1);
 });

@@ -171,5 +171,3 @@ export async function startFaultProxy(upstream: string) {
     },
   };
 }
-
-export type FaultProxy = Awaited<ReturnType<typeof startFaultProxy>>;

@@ -15,9 +15,9 @@ export async function spawnPiper(args, env, readyText = 'ready') {
     const collect = (chunk) => {
       output += chunk;
       if (!ready && output.includes(readyText)) {
- ready = true;
- resolve(undefined);
- }
+        ready = true;
+        resolve(undefined);
+      }
     };
     child.stdout.on('data', collect);
     child.stderr.on('data', collect);
