@@ -66,6 +66,8 @@ export interface Start<Input> {
   text: string;
   /** Hold the reply until the workflow shows its preview or ends. Always so for a destructive command. */
   hold?: boolean;
+  /** Whether the workflow shows a preview. Taken to be so when the reply is held, unless this says otherwise. */
+  previews?: boolean;
 }
 
 interface WriteDefinition<Schema extends z.ZodObject, Name, Input, Result> extends Definition<Schema> {

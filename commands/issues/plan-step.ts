@@ -12,8 +12,6 @@ import { inPlace, locateIssue, type PlaceArgs, placeOf } from './args.js';
 
 const PREVIOUS = 'previous';
 const FILES_AN_ISSUE = 'create_issue';
-/** These hold their reply only to give their result. Any other that does is taken to show a preview. */
-const HOLD_WITHOUT_PREVIEW = ['create_reminder', 'snooze_reminder', 'follow_up', 'summarize_document'];
 /** These note how an issue stands as they are prepared, and would take an earlier step's change for news. */
 const WATCH_AN_ISSUE = ['follow_up'];
 
@@ -116,8 +114,7 @@ export async function prepareStep(call: Call, action: Action, index: number, sha
   const { args, filed_by } = argsOf(command, action.args, shared, previous);
   if (previous && WATCH_AN_ISSUE.includes(command.name))
     throw refuse(`"${command.title}" must see the issue as the other steps leave it`);
-  const { input, text, hold = command.effect === 'destructive' } = await startOf(call, command, args);
-  const previews = hold && input.preview !== false && !HOLD_WITHOUT_PREVIEW.includes(command.name);
+  const { input, text, hold = command.effect === 'destructive', previews = hold } = await startOf(call, command, args);
   if (previews) throw refuse(`"${command.title}" shows a preview first`);
 
   const { rules, issues, target } = await needsOf(call, command, { ...args, ...chosen.safeParse(input.target).data });

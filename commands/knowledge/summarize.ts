@@ -44,7 +44,7 @@ export const summarizeDocument = writeCommand({
   workflow: 'summarizeDocument',
   async prepare(call, args) {
     const file = await documentOf(call, args.file);
-    return { input: { file }, text: md`Summarizing ${file.name}.`, hold: true };
+    return { input: { file }, text: md`Summarizing ${file.name}.`, hold: true, previews: false };
   },
   done({ file, summary, extract }) {
     const sentences = extract?.key_sentences ?? [];

@@ -107,7 +107,7 @@ export const snoozeReminder = writeCommand({
       ? pickOne(call, shelf, String(name), ...choosing)
       : inView(call, shelf, clock, ...choosing));
     const { meeting, ...time } = await orAsk(call, 'when', () => whenOf(call, ...readFrom(reminder, when, clock)));
-    return { input: { id: reminder.id, ...time }, text: 'Snoozing the reminder.', hold: true };
+    return { input: { id: reminder.id, ...time }, text: 'Snoozing the reminder.', hold: true, previews: false };
   },
   done: timerReply,
 });
@@ -148,7 +148,12 @@ export const cancelReminder = writeCommand({
       title,
       state: localTimeText(due_at, clock),
     }));
-    return { input: { items, preview }, text: `Cancelling ${count(items.length, 'reminder')}.`, hold: true };
+    return {
+      input: { items, preview },
+      text: `Cancelling ${count(items.length, 'reminder')}.`,
+      hold: true,
+      previews: preview,
+    };
   },
   done({ reminders }, { createdAt: now, timezone }) {
     const lines = reminders.map((reminder) =>

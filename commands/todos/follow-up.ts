@@ -65,7 +65,7 @@ export const followUp = writeCommand({
       );
     }
     const reminder = { title, due_at, timezone: clock.timezone, repetition: null, follow_up };
-    return { input: { reminder, ...remarks }, text: md`Setting a follow-up on ${key}.`, hold: true };
+    return { input: { reminder, ...remarks }, text: md`Setting a follow-up on ${key}.`, hold: true, previews: false };
   },
   done: timerReply,
 });

@@ -74,7 +74,7 @@ export const createReminder = writeCommand({
     if (!title && call.message) throw new Question('What should I remind you of?', { argument: 'title' });
     if (!title) throw new PiperError('invalid', 'Give a title: what to remind you of.');
     const reminder = { title, due_at, timezone: clock.timezone, repetition, follow_up: null };
-    return { input: { reminder, ...remarks }, text: 'Setting the reminder.', hold: true };
+    return { input: { reminder, ...remarks }, text: 'Setting the reminder.', hold: true, previews: false };
   },
   done: timerReply,
 });
