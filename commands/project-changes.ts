@@ -6,29 +6,41 @@ import { md } from '../domain/markdown.js';
 import type { Project, TrackerConfig } from '../domain/project.js';
 import { Question, type Reply } from '../domain/reply.js';
 import { listOf } from '../domain/words.js';
-import { parseTrackerConfig } from '../integrations/trackers/index.js';
+import { parseTrackerConfig, trackerConnectors } from '../integrations/trackers/index.js';
 import { text } from './arguments.js';
 import { type Call, writeCommand } from './command.js';
+import { customFields } from './issues/args.js';
 import { maybeProject, namedProject, type ProjectArgs, projectEntity, projectOptions } from './project-args.js';
 import { projectData, trackerName } from './projects.js';
 
 const name = text(100).regex(/^[^\p{Cc}]+$/u, 'must be one line');
 const description = z.string().trim().max(2000).describe('What the project is about');
-const tracker = z
-  .strictObject({
-    provider: text(50).optional(),
-    repository: text(200).optional(),
+const location = z.strictObject({ provider: text(50).optional(), repository: text(200).optional() });
+const tracker = location
+  .extend({
     default_labels: z.array(text(100)).max(20).optional(),
+    default_fields: customFields.optional(),
+    fallback: location.nullable().optional(),
   })
-  .describe('Where its issues live: {provider, repository, default_labels}');
+  .describe('Where its issues live: {provider, repository, default_labels, default_fields, fallback}');
 
-/** What is not given stays as it is, unless the project moves to another provider. */
+/** What is not given stays as it is. A move to another provider keeps only the labels. */
 function changedTracker({ services }: Call, now: TrackerConfig, given: z.infer<typeof tracker>): TrackerConfig {
-  const moves = given.provider ? given.provider !== now.provider : given.repository && now.provider === 'local';
+  const moves = given.provider
+    ? given.provider.toLowerCase() !== now.provider
+    : given.repository && now.provider === 'local';
   return parseTrackerConfig({ ...(moves ? { default_labels: now.default_labels } : now), ...given }, services.settings);
 }
 
+const PROVIDERS = trackerConnectors.map(({ provider }) => provider).join('|');
+const AT_PROVIDER = new RegExp(
+  String.raw`(?:\b(?:for|with|using|to|on|in|at) )(?:use )?(?:the )?((?:${PROVIDERS}) (?:project|team|repo|repository) \S+)`,
+  'i',
+);
+
 function repositoryIn(said: Said) {
+  const [provider, , named] = said.take(AT_PROVIDER)?.split(' ') ?? [];
+  if (provider) return { provider: provider.toLowerCase(), repository: named };
   const repository = said.take(
     /(?:\b(?:for|with|using|to|on|in|at) )?(?:use )?(?:the )?(?:\w+ )?repo(?:sitory)? (\S+\/\S+)/i,
   );

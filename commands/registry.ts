@@ -10,6 +10,7 @@ import { conversationCommands } from './conversations.js';
 import { helpCommands } from './help.js';
 import { listIntegrations } from './integrations.js';
 import { issueCommands } from './issues/index.js';
+import { planCommand } from './issues/plan.js';
 import { knowledgeCommands } from './knowledge/index.js';
 import { projectWrites } from './project-changes.js';
 import { projectReads } from './projects.js';
@@ -24,6 +25,7 @@ export const registry: Command[] = [
   ...helpCommands,
   ...backlogCommands,
   ...issueCommands,
+  planCommand((name) => commandNamed(registry, name)),
   ...projectReads,
   ...projectWrites,
   ...todoCommands,

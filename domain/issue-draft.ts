@@ -107,11 +107,15 @@ export function splitText(text: string, length: number): string[] {
   return pieces;
 }
 
+/** Labels with a hyphen in place of what the tracker allows in none. */
+export const fitLabels = (labels: string[], { notInLabels }: { notInLabels?: RegExp }): string[] =>
+  notInLabels ? distinct(labels.map((label) => label.split(notInLabels).join('-'))) : labels;
+
 /** Fits an issue to a tracker and loses nothing: a long title opens the body, and a long body goes on in comments. */
-export function fitIssue(issue: NewIssue, limits: { titleLength: number; bodyLength: number }) {
-  const title = shorten(issue.title.replace(/\s*\n\s*/g, ' '), limits.titleLength);
+export function fitIssue(issue: NewIssue, limits: { titleLength: number; bodyLength: number; notInLabels?: RegExp }) {
+  const title = shorten(issue.title.replace(/\s*[\r\n]\s*/g, ' '), limits.titleLength);
   const titleCut = issue.title.length > limits.titleLength;
   const wholeBody = titleCut ? `${issue.title}\n\n${issue.body}`.trimEnd() : issue.body;
   const [body = '', ...overflow] = splitText(wholeBody, limits.bodyLength);
-  return { issue: { ...issue, title, body }, titleCut, overflow };
+  return { issue: { ...issue, title, body, labels: fitLabels(issue.labels, limits) }, titleCut, overflow };
 }

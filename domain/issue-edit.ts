@@ -1,4 +1,4 @@
-import { hasName, type Issue, type IssueFilter } from './issue.js';
+import { type CustomFields, hasName, type Issue, type IssueFilter } from './issue.js';
 import { distinct, lacking } from './issue-draft.js';
 import type { Target } from './project.js';
 import type { Change } from './workflow.js';
@@ -6,7 +6,17 @@ import type { Change } from './workflow.js';
 /** The most issues that one preview holds. It keeps a preview near a tenth of Temporal's payload limit. */
 export const BULK_CAP = 500;
 
-const FIELDS = ['title', 'body', 'milestone', 'labels', 'assignees', 'state', 'close_reason'] as const;
+const FIELDS = [
+  'title',
+  'body',
+  'milestone',
+  'labels',
+  'assignees',
+  'state',
+  'close_reason',
+  'status',
+  'fields',
+] as const;
 export type Field = (typeof FIELDS)[number];
 export type IssueFields = Pick<Issue, Field>;
 
@@ -83,11 +93,21 @@ const pick = (from: Partial<IssueFields>, names: readonly Field[]): Partial<Issu
   Object.fromEntries(names.map((name) => [name, from[name]]));
 
 export const fieldsOf = (issue: IssueFields): IssueFields => {
-  const { title, body, milestone, labels, assignees, state, close_reason } = issue;
-  return { title, body, milestone, labels, assignees, state, close_reason };
+  const { title, body, milestone, labels, assignees, state, close_reason, status, fields } = issue;
+  return { title, body, milestone, labels, assignees, state, close_reason, status, fields };
 };
 
+const valuesOf = (fields: CustomFields | undefined, names: string[]): CustomFields =>
+  Object.fromEntries(names.map((name) => [name, fields?.[name] ?? null]));
+
+/** The custom fields named in `other` for which `one` has another value. */
+export function differingFields(one: CustomFields = {}, other: CustomFields = {}): string[] {
+  const plain = (value: CustomFields[string] = null) => JSON.stringify([value ?? []].flat().sort());
+  return Object.keys(other).filter((name) => plain(one[name]) !== plain(other[name]));
+}
+
 export function isSame(field: Field, one: Partial<IssueFields>, other: Partial<IssueFields>): boolean {
+  if (field === 'fields') return differingFields(one.fields, other.fields).length === 0;
   const [a, b] = [one[field], other[field]];
   if (Array.isArray(a) && Array.isArray(b)) return lacking(a, b).length + lacking(b, a).length === 0;
   return field === 'milestone' ? one.milestone?.toLowerCase() === other.milestone?.toLowerCase() : a === b;
@@ -95,7 +115,9 @@ export function isSame(field: Field, one: Partial<IssueFields>, other: Partial<I
 
 function changeTo(from: Partial<IssueFields>, to: Partial<IssueFields>): FieldChange {
   const changed = fieldsIn(to).filter((name) => !isSame(name, from, to));
-  return { before: pick(from, changed), after: pick(to, changed) };
+  const names = differingFields(from.fields, to.fields);
+  const side = (of: Partial<IssueFields>) => pick({ ...of, fields: valuesOf(of.fields, names) }, changed);
+  return { before: side(from), after: side(to) };
 }
 
 const editNames = (names: string[], { add = [], remove = [], set = names }: NamesEdit = {}) =>
@@ -115,7 +137,7 @@ export function plannedChange(issue: IssueFields, edit: IssueEdit): FieldChange 
 
 /** The part of a planned change that the tracker now shows. A name that someone else added meanwhile is not in it. */
 export function madeChange({ before, after }: FieldChange, now: IssueFields): FieldChange {
-  const made = pick(now, fieldsIn(after));
+  const made = pick({ ...now, fields: valuesOf(now.fields, Object.keys(after.fields ?? {})) }, fieldsIn(after));
   for (const field of ['labels', 'assignees'] as const) {
     const [was, wanted] = [before[field], after[field]];
     if (!was || !wanted) continue;
@@ -123,6 +145,12 @@ export function madeChange({ before, after }: FieldChange, now: IssueFields): Fi
     made[field] = [...kept, ...lacking(now[field], was).filter((name) => hasName(wanted, name))];
   }
   return changeTo(before, made);
+}
+
+/** Closing and reopening also change an issue's status, which an undo must bring back. */
+export function withStatus(made: FieldChange, was: IssueFields, now: IssueFields): FieldChange {
+  if (was.status === now.status || !(made.after.state ?? made.after.close_reason)) return made;
+  return { before: { ...made.before, status: was.status }, after: { ...made.after, status: now.status } };
 }
 
 /** The names that a change adds to a list, and those it removes. */

@@ -1,6 +1,6 @@
-import type { CloseReason } from './issue.js';
-import { type Field, type FieldChange, type IssueFields, isSame, namesChanged } from './issue-edit.js';
-import { listOf } from './words.js';
+import { type CloseReason, fieldText } from './issue.js';
+import { differingFields, type Field, type FieldChange, type IssueFields, isSame, namesChanged } from './issue-edit.js';
+import { listOf, shorten } from './words.js';
 
 export const FIELD_NAMES: Record<Field, string> = {
   title: 'title',
@@ -10,6 +10,8 @@ export const FIELD_NAMES: Record<Field, string> = {
   assignees: 'assignees',
   state: 'state',
   close_reason: 'reason for closing',
+  status: 'status',
+  fields: 'custom fields',
 };
 
 export const closedAs = (reason?: CloseReason | null): string =>
@@ -32,6 +34,12 @@ export function changeSummary(key: string, change: FieldChange): string {
       after.state === 'closed' || after.close_reason,
       (it) => `closed ${it}${plainlyClosed ? '' : closedAs(after.close_reason)}`,
     ],
+    [after.status, (it) => `moved ${it} to ${after.status}`],
+    ...Object.entries(after.fields ?? {}).map(([name, value]): [unknown, (it: string) => string] => [
+      true,
+      (it) =>
+        value === null ? `cleared ${name} of ${it}` : `set ${name} of ${it} to ${shorten(fieldText(value), 100)}`,
+    ]),
     [after.title, (it) => `renamed ${it}`],
     [after.body !== undefined, (it) => `changed the description of ${it}`],
     [labels.added.length, (it) => `added ${theNamed('label', labels.added)} to ${it}`],
@@ -55,10 +63,13 @@ export function notMade(planned: FieldChange, now: IssueFields): string[] {
       ...(left.length > 0 ? [`the removal of ${theNamed(noun, left)}`] : []),
     ];
   };
-  const others = (['title', 'body', 'milestone', 'state', 'close_reason'] as const).filter(
+  const others = (['title', 'body', 'milestone', 'state', 'close_reason', 'status'] as const).filter(
     (field) => planned.after[field] !== undefined && isSame(field, now, planned.before),
   );
+  const moved = differingFields(now.fields, planned.before.fields);
+  const fields = Object.keys(planned.after.fields ?? {}).filter((name) => !moved.includes(name));
   return [
+    ...fields.map((name) => `the change of ${name}`),
     ...names('labels', 'label'),
     ...names('assignees', 'assignee'),
     ...others.map((field) => `the change of ${FIELD_NAMES[field]}`),

@@ -19,6 +19,9 @@ export const LINK_PHRASES: Record<LinkType, string> = {
 export const ISSUE_ORDERS = ['newest', 'oldest', 'recently_updated', 'least_recently_updated'] as const;
 export type IssueOrder = (typeof ISSUE_ORDERS)[number];
 
+/** Values by a field's name or id. Null is an empty field. */
+export type CustomFields = Record<string, string | number | string[] | null>;
+
 /** People are named as their tracker names them, in the form that `assign` takes. */
 export interface Issue {
   number: number;
@@ -29,6 +32,10 @@ export interface Issue {
   body: string;
   state: 'open' | 'closed';
   close_reason: CloseReason | null;
+  /** Such as "In Progress", where the tracker has statuses. */
+  status?: string;
+  /** Those that have a value, where the tracker has custom fields. Lists leave them out. */
+  fields?: CustomFields;
   labels: string[];
   assignees: string[];
   milestone: string | null;
@@ -40,10 +47,10 @@ export interface Issue {
   closed_at: string | null;
 }
 
-export type NewIssue = Pick<Issue, 'title' | 'body' | 'labels' | 'assignees'>;
+export type NewIssue = Pick<Issue, 'title' | 'body' | 'labels' | 'assignees' | 'fields'>;
 
 /** A field that is left out stays as it is. A null milestone clears it. */
-export type IssueChanges = Partial<Pick<Issue, 'title' | 'body' | 'milestone'>>;
+export type IssueChanges = Partial<Pick<Issue, 'title' | 'body' | 'milestone' | 'fields'>>;
 
 /** What a key or an address says of an issue. One that names no place means the project at hand. */
 export interface IssueAddress {
@@ -51,6 +58,8 @@ export interface IssueAddress {
   project_id?: string;
   provider?: string;
   repository?: string;
+  /** The `site` that the tracker must have. */
+  site?: string;
   /** The address's host, when it is not known to be the provider's. The issue's own address must confirm it. */
   unknown_host?: string;
 }
@@ -111,6 +120,16 @@ export interface IssueComment {
   url: string;
   created_at: string;
   updated_at: string;
+}
+
+export interface Upload {
+  name: string;
+  content: Uint8Array;
+}
+
+export interface Attachment {
+  id: string;
+  url: string;
 }
 
 export interface Label {
@@ -177,3 +196,17 @@ export function wantedState(filter: IssueFilter): 'open' | 'closed' | 'all' {
 export function hasName(names: string[], name: string): boolean {
   return names.some((known) => known.toLowerCase() === name.toLowerCase());
 }
+
+/** Reads `PM-12`, `acme/app#12` or `group/team/app#12`, which do not say whose they are. */
+export function parseIssueKey(text: string): { repository: string; number: number } | undefined {
+  const [, repository, digits] =
+    /^([a-z][a-z\d_]{0,49})-(\d{1,15})$/i.exec(text) ??
+    /^([\w-]+(?:\/[\w.-]+)+|[\w.-]+\/[\w.-]+)#(\d{1,15})$/.exec(text) ??
+    [];
+  return repository ? { repository, number: Number(digits) } : undefined;
+}
+
+/** The name that finds an issue from its project: a key such as `PM-12` needs no repository before it. */
+export const fullKey = (key: string, repository = ''): string => (key.startsWith('#') ? repository + key : key);
+
+export const fieldText = (value: CustomFields[string]): string => [value ?? []].flat().join(', ');

@@ -12,6 +12,10 @@ export interface Connector {
   fields: ('token' | 'url' | 'email')[];
   /** One sentence on where to get them. */
   instructions: string;
+  /** What it can do, for the feature matrix. A text means yes, in the way it says. */
+  capabilities?: Record<string, boolean | string>;
+  /** One sentence on how its adapter was tested. */
+  tested?: string;
   /** The user chooses the host, so its outages are theirs alone. */
   ownHost?: boolean;
   /** Lets a user connect in the browser instead, once the operator has set the client's id and secret. */

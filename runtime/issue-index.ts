@@ -12,7 +12,7 @@ export const FEW_UNEMBEDDED = 30;
 
 /** Two projects on one repository share its index. */
 export function indexOf({ db }: Services, owner: Owner, { tracker, target, project }: Place): Promise<IndexState> {
-  const repository = target.repository ?? project.tracker.repository ?? project.id;
+  const repository = [tracker.site, target.pinned.repository ?? project.id].filter(Boolean).join('/');
   return openIndex(db, owner, `${tracker.provider}:${repository.toLowerCase()}`);
 }
 

@@ -27,6 +27,7 @@ export function postComment(
   { tracker, target, name }: Place,
   number: number,
   body: string,
+  summary = `Commented on ${tracker.keyOf(number)} in ${name}`,
 ) {
   return sendOnce(services, step, {
     what: `commenting on ${tracker.keyOf(number)} in ${name}`,
@@ -35,7 +36,7 @@ export function postComment(
     done: ({ id, url, updated_at }) => ({
       result: { url },
       receipt: {
-        summary: `Commented on ${tracker.keyOf(number)} in ${name}`,
+        summary,
         url,
         after: { comment: body },
         inverse: removeComment({ target, number, id, updated_at }),

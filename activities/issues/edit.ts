@@ -12,6 +12,7 @@ import {
   madeChange,
   namesChanged,
   plannedChange,
+  withStatus,
 } from '../../domain/issue-edit.js';
 import { changeSummary, FIELD_NAMES, notMade } from '../../domain/issue-wording.js';
 import type { Target } from '../../domain/project.js';
@@ -28,22 +29,34 @@ import { countWrites, waitForRoom } from './pace.js';
 
 export const CHANGED_SINCE_PREVIEW = 'CHANGED_SINCE_PREVIEW';
 
-/** Differs once anything happens to the issue. Its time alone is too coarse: some trackers keep whole seconds. */
-export const fingerprint = (issue: Issue): string => digest(fieldsOf(issue), issue.updated_at, issue.comment_count);
+/**
+ * Differs once anything happens to the issue. Its time alone is too coarse: some trackers keep whole seconds.
+ * Custom fields are left out, as they are from lists.
+ */
+export const fingerprint = (issue: Issue): string =>
+  digest({ ...fieldsOf(issue), fields: undefined }, issue.updated_at, issue.comment_count);
 
 export const isFinal = (error: unknown): error is PiperError => error instanceof PiperError && !error.retryable;
+
+type Write = [requests: number, send: () => Promise<Issue>];
 
 /** Makes the writes of a change, and gives the issue as they left it. Each of them can run twice. */
 async function write(services: Services, { job }: Step, tracker: Tracker, issue: Issue, change: FieldChange) {
   const { number } = issue;
-  const { title, body, milestone, state, close_reason } = change.after;
+  const { title, body, milestone, fields, state, close_reason, status } = change.after;
   const [labels, people] = [namesChanged(change, 'labels'), namesChanged(change, 'assignees')];
-  const writes: [number, () => Promise<Issue>][] = [
-    [Math.sign(fieldsIn({ title, body, milestone }).length), () => tracker.update(number, { title, body, milestone })],
+  const changes = { title, body, milestone, fields };
+  const assigning: Write[] = [
+    [Math.sign(people.removed.length), () => tracker.unassign(number, people.removed)],
+    [Math.sign(people.added.length), () => tracker.assign(number, people.added)],
+  ];
+  const writes: Write[] = [
+    [Math.sign(fieldsIn(changes).length), () => tracker.update(number, changes)],
     [Math.sign(labels.added.length), () => tracker.addLabels(number, labels.added)],
     [labels.removed.length, () => tracker.removeLabels(number, labels.removed)],
-    [Math.sign(people.added.length), () => tracker.assign(number, people.added)],
-    [Math.sign(people.removed.length), () => tracker.unassign(number, people.removed)],
+    // Taking someone off first makes room, unless assigning replaces them anyway.
+    ...(tracker.limits.oneAssignee ? assigning.reverse() : assigning),
+    [Number(Boolean(status)), async () => (status && (await tracker.setStatus?.(number, status))) || issue],
     [Number(state === 'open'), () => tracker.reopen(number)],
     [Number(state === 'closed' || Boolean(close_reason)), () => tracker.close(number, close_reason ?? 'completed')],
   ];
@@ -76,25 +89,6 @@ const restoreFields = defineInverse<{ target: Target; number: number } & FieldCh
 const droppedNote = ({ title }: Tracker, parts: string[]) =>
   `${title} dropped ${listOf(parts)}; you may lack the right to set that there.`;
 
-export async function checkAssignee({ tracker, name }: Place, person: string): Promise<void> {
-  if (await tracker.canAssign(person === 'me' ? await tracker.me() : person)) return;
-  const who = person === 'me' ? 'You' : `"${person}"`;
-  throw new PiperError('invalid', `${who} cannot be assigned issues in ${name}. Check the name and its access.`);
-}
-
-/** Refuses what no issue could take, and gives the edit with the user's own name for `me`. */
-export async function checkedEdit(place: Place, edit: IssueEdit): Promise<IssueEdit> {
-  const { tracker } = place;
-  if (edit.duplicate_of !== undefined) await tracker.get(edit.duplicate_of);
-  if (edit.milestone) await tracker.checkMilestone?.(edit.milestone);
-  if (!edit.assignees) return edit;
-  const { add, remove, set } = edit.assignees;
-  for (const person of [...(add ?? []), ...(set ?? [])]) await checkAssignee(place, person);
-  const me = await tracker.me();
-  const named = (people?: string[]) => people?.map((person) => (person === 'me' ? me : person));
-  return { ...edit, assignees: { add: named(add), remove: named(remove), set: named(set) } };
-}
-
 function editFields(services: Services, step: Step, place: Place, number: number, edit: IssueEdit, seen?: string) {
   const { tracker, target, name } = place;
   const store = issueEditStore(services.db, step.job, step.workflow_id);
@@ -108,26 +102,34 @@ function editFields(services: Services, step: Step, place: Place, number: number
       if (seen && !begun && fingerprint(issue) !== seen) {
         throw new PiperError('conflict', 'It has changed since the preview.', { code: CHANGED_SINCE_PREVIEW });
       }
-      const planned = plannedChange(earlier ?? issue, edit);
+      const was = earlier ?? issue;
+      const planned = plannedChange(was, edit);
       if (!earlier) await store.keepBefore(key, fieldsOf(issue));
       try {
-        return { planned, issue: await write(services, step, tracker, issue, planned), refusal: undefined };
+        return { was, planned, issue: await write(services, step, tracker, issue, planned), refusal: undefined };
       } catch (error) {
         if (!isFinal(error) || error.kind === 'not_connected') throw error;
         // The writes before the refused one stand, and need their receipt.
         const now = await tracker.get(number);
         if (fieldsIn(madeChange(planned, now).after).length === 0) throw error;
-        return { planned, issue: now, refusal: error.message };
+        return { was, planned, issue: now, refusal: error.message };
       }
     },
-    done({ planned, issue, refusal }) {
+    done({ was, planned, issue, refusal }) {
       const made = madeChange(planned, issue);
       const summary = fieldsIn(made.after).length > 0 ? `${changeSummary(issue.key, made)} in ${name}` : null;
       const dropped = notMade(planned, issue);
       const note = refusal ? `Not done: ${listOf(dropped)}. ${refusal}` : droppedNote(tracker, dropped);
-      const inverse = restoreFields({ target, number, ...made });
+      const inverse = restoreFields({ target, number, ...withStatus(made, was, issue) });
+      const { close_reason: reason } = planned.after;
+      const reasonLost = reason && issue.state === 'closed' && issue.close_reason !== reason && !refusal;
+      const warning = reasonLost
+        ? `${tracker.title} does not record that reason for closing.`
+        : dropped.length > 0
+          ? note
+          : null;
       return {
-        result: { issue, summary, dropped, warning: dropped.length > 0 ? note : null },
+        result: { issue, summary, dropped, warning },
         receipt: summary ? { summary: `${summary}: ${issue.title}`, url: issue.url, ...made, inverse } : undefined,
       };
     },

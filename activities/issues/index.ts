@@ -5,9 +5,11 @@ import type { Target } from '../../domain/project.js';
 import type { Step } from '../../domain/workflow.js';
 import type { Services } from '../../runtime/services.js';
 import { namedPlace, openPlace } from '../../runtime/trackers.js';
+import { attach } from './attach.js';
 import { applyStaged } from './bulk.js';
+import { checkedEdit } from './checked-edit.js';
 import { postLongComment } from './comments.js';
-import { applyEdit, checkedEdit } from './edit.js';
+import { applyEdit } from './edit.js';
 import { addLink } from './links.js';
 import { validatePlan } from './plan.js';
 import { stageSelection } from './select.js';
@@ -18,7 +20,7 @@ export function issueActivities(services: Services) {
   return {
     async editIssue(step: Step, { target, number, edit }: OnIssue<{ edit: IssueEdit }>) {
       const place = await openPlace(services, step.job, target);
-      const edited = await applyEdit(services, step, place, { number, edit: await checkedEdit(place, edit) });
+      const edited = await applyEdit(services, step, place, { number, edit: await checkedEdit(place, edit, number) });
       return { ...edited, place: namedPlace(place) };
     },
 
@@ -31,6 +33,12 @@ export function issueActivities(services: Services) {
     async linkIssue(step: Step, { target, number, link }: OnIssue<{ link: IssueLink }>) {
       const place = await openPlace(services, step.job, target);
       return { ...(await addLink(services, step, place, number, link)), link, place: namedPlace(place) };
+    },
+
+    async attachFile(step: Step, { target, number, file_id }: OnIssue<{ file_id: string }>) {
+      const place = await openPlace(services, step.job, target);
+      const issue = briefOf(await place.tracker.get(number));
+      return { issue, ...(await attach(services, step, place, number, file_id)), place: namedPlace(place) };
     },
 
     previewIssueEdits: (step: Step, request: EditRequest) => stageSelection(services, step, request),

@@ -3,7 +3,8 @@ import type { PlanRule } from '../../domain/issue-plan.js';
 import type { Step } from '../../domain/workflow.js';
 import type { Services } from '../../runtime/services.js';
 import { openPlace } from '../../runtime/trackers.js';
-import { checkAssignee, isFinal } from './edit.js';
+import { checkAssignee } from './checked-edit.js';
+import { isFinal } from './edit.js';
 
 async function check(services: Services, owner: Owner, rule: PlanRule): Promise<unknown> {
   const place = await openPlace(services, owner, rule.target);

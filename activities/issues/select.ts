@@ -6,7 +6,7 @@ import type { Tracker } from '../../integrations/trackers/tracker.js';
 import type { Services } from '../../runtime/services.js';
 import { openPlace } from '../../runtime/trackers.js';
 import { changesSomething, stageEdits } from './bulk.js';
-import { checkedEdit } from './edit.js';
+import { checkedEdit } from './checked-edit.js';
 
 /** Oldest first, so that an issue filed meanwhile moves no page. */
 async function* selected(tracker: Tracker, selection: Selection): AsyncGenerator<Issue> {

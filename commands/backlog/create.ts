@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fullKey } from '../../domain/issue.js';
 import { link, md, paragraphs } from '../../domain/markdown.js';
 import { count, listOf } from '../../domain/words.js';
 import { writeCommand } from '../command.js';
@@ -87,11 +88,15 @@ export const createIssue = writeCommand({
   },
   done(filed) {
     const { issue_data: issue, issue_number, issue_url, place, dropped_labels, dropped_assignees, written_by } = filed;
-    const { notes } = filed;
+    const { notes, refusal } = filed;
+    const key = refusal ? fullKey(issue.key, place.repository) : issue.key;
     const dropped = (noun: string, items: string[]) =>
       items.length > 0 &&
-      `${place.tracker} dropped the ${noun}${items.length > 1 ? 's' : ''} ${listOf(items)}; you may lack the right to set that there.`;
+      `${place.tracker} dropped the ${noun}${items.length > 1 ? 's' : ''} ${listOf(items)}${refusal ? '' : '; you may lack the right to set that there'}.`;
     const warnings = [
+      refusal !== null &&
+        `The project's own tracker did not take it, so it is in the fallback tracker, ${place.tracker}, where you can name it as ${key}. The reason: ${refusal}`,
+      dropped('field', filed.dropped_fields),
       dropped('label', dropped_labels),
       dropped('assignee', dropped_assignees),
       filed.title_shortened &&
@@ -102,7 +107,7 @@ export const createIssue = writeCommand({
     ].filter((warning) => warning !== false);
     return {
       text: paragraphs(
-        `Created ${link(issue.key, issue.url)} ${md`in ${place.name}: ${issue.title}`}`,
+        `Created ${link(key, issue.url)} ${md`in ${place.name}: ${issue.title}`}`,
         similarText(notes?.similar ?? []),
         labelsText(notes?.suggested_labels ?? []),
         draftNotes[written_by],
@@ -113,6 +118,7 @@ export const createIssue = writeCommand({
         issue_data: issue,
         dropped_labels,
         dropped_assignees,
+        used_fallback: refusal !== null,
         llm_used: written_by === 'llm',
         ...notes,
       },

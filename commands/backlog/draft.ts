@@ -2,6 +2,7 @@ import { draftStore } from '../../db/issue-drafts.js';
 import { PiperError } from '../../domain/errors.js';
 import { type IssueRequest, kindOf, wantedLabels } from '../../domain/issue-draft.js';
 import { md, paragraphs, quote } from '../../domain/markdown.js';
+import { placeArgs } from '../../domain/project.js';
 import { listOf } from '../../domain/words.js';
 import { llmWording, plainWording } from '../../runtime/issue-drafts.js';
 import { type Call, readCommand } from '../command.js';
@@ -88,7 +89,12 @@ export const draftIssue = readCommand({
       data: { draft: { id, title, body, labels, assignees }, ...notes, llm_used: written_by === 'llm' },
       entities: notes.similar.map((match) => issueEntity(match, target, tracker.title)),
       choices: [
-        { label: 'File it', words: FILE_IT, command: 'create_issue', args: { title, draft_id: id, ...target } },
+        {
+          label: 'File it',
+          words: FILE_IT,
+          command: 'create_issue',
+          args: { title, draft_id: id, ...placeArgs(target) },
+        },
       ],
       warnings: coverageWarnings(notes.coverage),
     };

@@ -7,9 +7,10 @@ import {
   priorityOfLabel,
 } from '../../domain/issue-draft.js';
 import type { Said } from '../../domain/language/said.js';
+import { noCustomFields } from '../../integrations/trackers/checks.js';
 import type { Place } from '../../runtime/trackers.js';
 import { text } from '../arguments.js';
-import { names } from '../issues/args.js';
+import { customFields, names } from '../issues/args.js';
 
 /** What `create_issue` and `draft_issue` are both told. */
 export const issueFields = z.object({
@@ -19,6 +20,7 @@ export const issueFields = z.object({
   labels: names("Labels, added to the project's default ones"),
   assignees: names('Who should work on it; "me" is you'),
   priority: z.enum(PRIORITIES).optional().describe("Adds the repository's label for this priority"),
+  fields: customFields.optional().describe("Custom fields by name or id, laid over the project's default ones"),
 });
 
 const LEVEL = 'urgent|critical|highest|high|top|medium|normal|low|p[0-3]';
@@ -52,15 +54,17 @@ export function issueFieldsIn(said: Said): Partial<z.input<typeof issueFields>> 
 
 export async function issueRequest(
   { target, tracker }: Place,
-  { title, body, kind, labels, assignees, priority }: z.output<typeof issueFields>,
+  { title, body, kind, labels, assignees, priority, fields }: z.output<typeof issueFields>,
   message: string | undefined,
 ): Promise<IssueRequest> {
-  if (!priority) return { target, title, body, kind, labels, assignees, message };
+  if (Object.keys(fields ?? {}).length > 0 && !tracker.checkFields) throw noCustomFields(tracker.title);
+  const request = { target, title, body, kind, labels, assignees, fields, message };
+  if (!priority) return request;
   // A tracker that is down for a moment must not refuse the filing, which will wait for it.
   const known = await tracker.labels().catch(() => []);
   const label = priorityLabel(
     priority,
     known.map(({ name }) => name),
   );
-  return { target, title, body, kind, labels: [...(labels ?? []), label], assignees, message };
+  return { ...request, labels: [...(labels ?? []), label] };
 }

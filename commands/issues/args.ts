@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { projectStore } from '../../db/projects.js';
 import { PiperError } from '../../domain/errors.js';
-import { type Count, hasName, type Issue, type IssueAddress } from '../../domain/issue.js';
+import { type Count, fullKey, type Issue, type IssueAddress } from '../../domain/issue.js';
 import { MOST_NAMED } from '../../domain/issue-sentences.js';
 import { link, md } from '../../domain/markdown.js';
-import type { Target } from '../../domain/project.js';
+import { BUILT_IN, placeArgs, projectsTracking, type Target } from '../../domain/project.js';
 import { type Entity, Question } from '../../domain/reply.js';
 import { shorten } from '../../domain/words.js';
-import { parseIssueName } from '../../integrations/trackers/index.js';
+import { parseIssueName, trackerAt } from '../../integrations/trackers/index.js';
 import { issuesCalled } from '../../runtime/issue-titles.js';
 import { openPlace, type Place } from '../../runtime/trackers.js';
 import { pageCount, text } from '../arguments.js';
@@ -23,7 +23,7 @@ export const inPlace = {
 };
 
 export const issueName = z.union([text(500), z.int().positive()]).meta({
-  description: 'The issue: its number, owner/repo#12, its address or words from its title',
+  description: 'The issue: its number, its key (PM-12, owner/repo#12), its address or words from its title',
   ask: 'Which issue?',
   refers: 'issue',
 });
@@ -40,28 +40,54 @@ export const issueNames = (description: string) =>
 
 export const names = (description: string) => z.array(text(100)).max(50).optional().describe(description);
 
+export const customFields = z.record(
+  text(200),
+  z.union([z.string().max(10_000), z.number(), z.array(text(255)).max(50), z.null()]),
+);
+
 export const commentText = text(200_000);
 
 export type PlaceArgs = ProjectArgs & { repository?: string };
 
 export async function placeOf(call: Call, args: PlaceArgs): Promise<Place> {
   const project = await projectOf(call, args);
-  const another = args.repository?.toLowerCase() !== project.tracker.repository?.toLowerCase();
-  const target = { project_id: project.id, repository: another ? args.repository : undefined };
-  return openPlace(call.services, call.ctx, target, project);
+  return openPlace(call.services, call.ctx, { project_id: project.id, repository: args.repository }, project);
 }
 
-/** A repository that one of the user's projects tracks is that project, so replies and receipts name it. */
+/**
+ * A repository that one of the user's projects tracks is that project, so replies and receipts name it. Undefined when
+ * what looked like a key, such as "utf-8", is none.
+ */
 async function placeAt(call: Call, args: PlaceArgs, { project_id, provider, repository }: IssueAddress) {
-  if (project_id) return placeOf(call, { project_id });
+  if (project_id) return placeOf(call, { project_id, repository });
   if (!repository) return placeOf(call, args);
-  const projects = await projectStore(call.services.db, call.ctx).list();
-  const tracking = projects.filter(
-    ({ status, tracker }) =>
-      status === 'active' && tracker.provider === provider && hasName([tracker.repository ?? ''], repository),
-  );
+  if (repository.toLowerCase() === BUILT_IN) return placeOf(call, { ...args, repository });
+  const tracking = projectsTracking(await projectStore(call.services.db, call.ctx).list(), repository, provider);
   const own = tracking.find(({ id }) => id === args.project_id) ?? tracking[0];
-  return placeOf(call, own ? { project_id: own.id } : { ...args, repository });
+  if (own) return placeOf(call, { project_id: own.id, repository });
+
+  const { tracker } = await projectOf(call, args);
+  const isPath = (name = BUILT_IN) => name.includes('/');
+  if (!provider && !isPath(repository) && (isPath(tracker.repository) || /[a-z]/.test(repository))) return undefined;
+  const { settings } = call.services;
+  const reachable = provider === tracker.provider || provider === settings.ISSUE_TRACKER;
+  if (provider && !(reachable && trackerAt(tracker, repository, settings).provider === provider)) {
+    throw new PiperError('not_found', `None of your projects uses ${repository} on ${provider}. Create one that does.`);
+  }
+  return placeOf(call, { ...args, repository });
+}
+
+/** A site can live below a path, and an address does not show where that ends and the repository begins. */
+async function asTracked({ services, ctx }: Call, address: IssueAddress): Promise<IssueAddress> {
+  const { site, provider, repository = '' } = address;
+  if (!site) return address;
+  const projects = await projectStore(services.db, ctx).list();
+  const parts = repository.split('/');
+  const readings = parts.map((_part, at) => ({
+    site: [site, ...parts.slice(0, at)].join('/'),
+    repository: parts.slice(at).join('/'),
+  }));
+  return { ...address, ...readings.find((one) => projectsTracking(projects, one.repository, provider).length > 0) };
 }
 
 interface Lookup {
@@ -83,17 +109,18 @@ export async function locateIssue(
   { argument = 'issue', picked = (id) => id, prefer = 'open' }: Lookup = {},
 ): Promise<{ place: Place; number: number }> {
   const name = String(args.issue).trim();
-  const address = parseIssueName(name, call.services.settings);
-  if (address) {
-    const { number, unknown_host } = address;
-    const place = await placeAt(call, args, address);
-    if (unknown_host && new URL((await place.tracker.get(number)).url).hostname !== unknown_host.toLowerCase()) {
-      throw new PiperError(
-        'invalid',
-        `That address is on ${unknown_host}, which is not your ${place.tracker.title}. Check it.`,
-      );
-    }
-    return { place, number };
+  const parsed = parseIssueName(name, call.services.settings);
+  const address = parsed && (await asTracked(call, parsed));
+  const addressed = address && (await placeAt(call, args, address));
+  if (addressed) {
+    const { number, site, unknown_host } = address;
+    const { tracker } = addressed;
+    const elsewhere = unknown_host
+      ? new URL((await tracker.get(number)).url).hostname !== unknown_host.toLowerCase()
+      : site !== undefined && site.toLowerCase() !== tracker.site;
+    if (!elsewhere) return { place: addressed, number };
+    const message = `That address is on ${unknown_host ?? site}, which is not your ${tracker.title}. Check it.`;
+    throw new PiperError('invalid', message);
   }
   if (/^https?:\/\//i.test(name)) {
     throw new PiperError('invalid', "That is not an issue's address. Give the issue's number, such as #12.");
@@ -103,7 +130,10 @@ export async function locateIssue(
   const { sure, candidates } = await issuesCalled(place.tracker, name, prefer);
   if (sure) return { place, number: sure.number };
   if (candidates.length === 0) {
-    throw new PiperError('not_found', `No issue in ${place.name} matches "${name}". Give its number, such as #12.`);
+    const advice = address
+      ? `None of your projects has the key ${address.repository}.`
+      : 'Give its number, such as #12.';
+    throw new PiperError('not_found', `No issue in ${place.name} matches "${name}". ${advice}`);
   }
   const entities = candidates
     .slice(0, MOST_OFFERED)
@@ -122,7 +152,7 @@ const isSamePlace = ({ target: a }: Place, { target: b }: Place) =>
 
 /** The number of a second issue, which must be in the same place as the first. */
 export async function locateBeside(call: Call, place: Place, issue: string | number, lookup: Lookup) {
-  const found = await locateIssue(call, { ...place.target, issue }, lookup);
+  const found = await locateIssue(call, { ...placeArgs(place.target), issue }, lookup);
   if (isSamePlace(found.place, place)) return found.number;
   throw new PiperError(
     'invalid',
@@ -161,11 +191,13 @@ export function issueEntity(
   trackerTitle: string,
 ): Entity {
   const { key, title, labels: tags, created_at } = issue;
-  const id = `${repository ?? ''}${key}`;
+  const id = fullKey(key, repository);
   return { kind: 'issue', id, label: `${trackerTitle} issue ${id}`, title, tags, project_id, created_at };
 }
 
-export function issueLine({ key, url, title, state, labels, assignees }: Issue): string {
-  const notes = [state === 'closed' && state, ...labels, ...assignees.map((name) => `@${name}`)].filter(Boolean);
+export function issueLine({ key, url, title, state, status, labels, assignees }: Issue): string {
+  const notes = [status ?? (state === 'closed' && state), ...labels, ...assignees.map((name) => `@${name}`)].filter(
+    Boolean,
+  );
   return `${link(key, url)} ${md`${title}`}${notes.length > 0 ? md` (${notes.join(', ')})` : ''}`;
 }

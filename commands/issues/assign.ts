@@ -19,7 +19,7 @@ export const assignIssue = writeCommand({
   needs: 'tracker',
   args: z.object({
     ...whichIssues,
-    assignees: names('Who; "me" is you'),
+    assignees: names('Who: a login, a name or an email address; "me" is you'),
     replace: z.boolean().optional().describe('Take everyone else off'),
     unassign: z.boolean().optional().describe('Take these people off, or everyone if none is named'),
   }),
@@ -60,9 +60,10 @@ export const assignIssue = writeCommand({
     const nobody = said.take(/\bto (?:nobody|no one)$|\beveryone (?:from|off)\b/i);
     const unassign = Boolean(nobody) || said.has(/\b(?:un-?assign|remove|off)\b/i);
     const list =
+      said.take(/(?<!\bassigned )\bto (\p{Lu}[\p{L}'.-]+(?: \p{Lu}[\p{L}'.-]+)+)(?: instead)?$/u) ??
       said.take(pattern`(?<!\bassigned )\bto (${NAMES})(?: instead| too| as well)?$`) ??
       said.take(
-        pattern`\b(?:put|make|have|let|add|take|remove|(?:re|un)?assign) (${NAMES})(?= (?:on|to|off|from|the|as|work|handle|own|take)\b)`,
+        pattern`\b(?:put|make|have|let|add|take|remove|(?:re|un)?assign) (?!\w+-\d+ (?:to|from)\b)(${NAMES})(?= (?:on|to|off|from|the|as|work|handle|own|take)\b)`,
       ) ??
       said.take(/\b(i)(?:'?ll| will| can)? take\b/i);
     const assignees =

@@ -1,10 +1,9 @@
 import type { Command } from '../command.js';
-import { commandNamed, registry } from '../registry.js';
 import { assignIssue } from './assign.js';
+import { attachFile } from './attach.js';
 import { commentIssue } from './comment.js';
 import { linkIssues } from './link.js';
 import { listIssues, searchIssues } from './list.js';
-import { planCommand } from './plan.js';
 import { planningReads } from './planning.js';
 import { showIssueDetails } from './show.js';
 import { closeIssue, reopenIssue } from './state.js';
@@ -20,6 +19,6 @@ export const issueCommands: Command[] = [
   assignIssue,
   reopenIssue,
   linkIssues,
+  attachFile,
   ...planningReads,
-  planCommand((name) => commandNamed(registry, name)),
 ];

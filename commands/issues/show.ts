@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { todayOf } from '../../domain/dates/clock.js';
 import { dayText } from '../../domain/dates/wording.js';
 import { isKind } from '../../domain/errors.js';
+import { fieldText } from '../../domain/issue.js';
 import { issuesIn, restOf } from '../../domain/issue-sentences.js';
 import { closedAs } from '../../domain/issue-wording.js';
 import { wordSet } from '../../domain/language/tokens.js';
@@ -75,9 +76,11 @@ export const showIssueDetails = readCommand({
     );
     const facts = [
       issue.state === 'open' ? 'Open' : `Closed${closedAs(issue.close_reason)}`,
+      issue.status && `status ${issue.status}`,
       issue.assignees.length > 0 ? `assigned to ${listOf(issue.assignees)}` : 'unassigned',
       issue.labels.length > 0 && `labelled ${listOf(issue.labels)}`,
       issue.milestone && `milestone ${issue.milestone}`,
+      ...Object.entries(issue.fields ?? {}).map(([name, value]) => `${name}: ${shorten(fieldText(value), 80)}`),
       `filed by ${issue.author} (${day(issue.created_at)})`,
       count(issue.comment_count, 'comment'),
     ];

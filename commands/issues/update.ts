@@ -5,13 +5,14 @@ import { NAMES, namesIn, pattern, targetsIn } from '../../domain/issue-sentences
 import type { Said } from '../../domain/language/said.js';
 import { wordSet } from '../../domain/language/tokens.js';
 import { Question } from '../../domain/reply.js';
+import { noCustomFields, noStatuses } from '../../integrations/trackers/checks.js';
 import { text } from '../arguments.js';
 import { writeCommand } from '../command.js';
-import { names } from './args.js';
+import { customFields, names } from './args.js';
 import { editReply, selectIssues, startEdit, whichIssues } from './edits.js';
 
 const UPDATING = wordSet(`update edit change set replace rename retitle title description body append add remove take
-  drop clear move put make mark label labels unlabel relabel tag tags untag milestone from off bump priority`);
+  drop clear move put make mark label labels unlabel relabel tag tags untag milestone from off bump priority status field`);
 const LABEL = '(?:labels?|tags?)';
 
 function wordingIn(said: Said) {
@@ -53,12 +54,37 @@ function milestoneIn(said: Said) {
   return { milestone };
 }
 
+const ISSUE = String.raw`(?:(?:issue|ticket|bug) )?(?:\S*\d|it|that(?: one| issue| ticket)?)`;
+
+function statusIn(said: Said) {
+  if (said.has(/\b(?:milestone|title|description|body|labels?|tags?)\b/i)) return undefined;
+  const status =
+    said.take(/(?<=^(?:set|change|update)\b.*\bstatus\b.*)\sto (.+)$/i) ??
+    said.take(
+      /(?<=^(?:move|transition|drag|send)\b.*)\s(?:back )?(?:to|into) (?:the )?(?!.*\bto (?!do$))(?:status )?(.+?)(?: status| column)?$/i,
+    ) ??
+    said.take(/(?<=^(?:mark|set|put)\b.*)\s(?:as |to )?(in (?:progress|review))$/i);
+  return status ? { status } : undefined;
+}
+
+/** "Set the story points of PM-12 to 5" */
+function fieldIn(said: Said) {
+  if (/^\w+ (?:the )?(?:labels?|tags?|title|description|body)\b/i.test(said.text)) return undefined;
+  const name = said.take(
+    pattern`(?<=^(?:set|change|clear) )(?:the )?(?:field )?(.+?)(?: field)? (?:of|on|for)(?= ${ISSUE}(?: to .+)?$)`,
+  );
+  if (!name) return undefined;
+  const value = said.take(/\sto (.+)$/is);
+  return value || said.has(/^clear\b/i) ? { fields: { [name]: value ?? null } } : undefined;
+}
+
 export const updateIssue = writeCommand({
   name: 'update_issue',
   title: 'Update issues',
-  description: "Changes an issue's title, description, labels or milestone; several issues after a preview.",
+  description:
+    "Changes an issue's title, description, labels, milestone, status or custom fields; several issues after a preview.",
   group: 'issues',
-  keywords: ['edit', 'rename', 'label', 'tag', 'milestone'],
+  keywords: ['edit', 'rename', 'label', 'tag', 'milestone', 'status', 'transition', 'field'],
   needs: 'tracker',
   args: z.object({
     ...whichIssues,
@@ -70,6 +96,8 @@ export const updateIssue = writeCommand({
     set_labels: names('Labels in place of all that it has'),
     milestone: text(200).optional().describe('The milestone to move it to'),
     clear_milestone: z.boolean().optional().describe('Take it out of its milestone'),
+    status: text(200).optional().describe('The status to move it to, such as "In Progress"'),
+    fields: customFields.optional().describe('Custom fields to set, by name or id; null clears one'),
   }),
   examples: [
     'rename #12 to [Checkout fails on Safari]',
@@ -97,29 +125,53 @@ export const updateIssue = writeCommand({
     'tag these as ui',
     'label all the tickets assigned to Kim needs-review',
     'label it urgent',
+    'move PM-12 to [In Progress]',
+    'move it to [In Review]',
+    'move ENG-7 back to [To Do]',
+    'move #9 to [done]',
+    'set the status of OPS-31 to [Blocked]',
+    'transition ticket 14 to [QA]',
+    'mark WEB-3 as in progress',
+    'set the story points of PM-12 to [5]',
+    'change the severity field on ENG-40 to [major]',
+    'clear the due date on PM-8',
     'make #6 a bug',
     'add the label stale to every inactive ticket',
     'remove the p1 label from all closed bugs',
     'add to the description of #5: [also seen on Android]',
   ],
-  parse: (said) => ({ ...(wordingIn(said) ?? milestoneIn(said) ?? labelsIn(said)), ...targetsIn(said, UPDATING) }),
+  parse: (said) => ({
+    ...(wordingIn(said) ?? milestoneIn(said) ?? statusIn(said) ?? fieldIn(said) ?? labelsIn(said)),
+    ...targetsIn(said, UPDATING),
+  }),
   workflow: 'editIssues',
   async prepare(call, args) {
-    const { title, body, append, add_labels: add = [], remove_labels: remove = [], set_labels: set } = args;
+    const { title, body, append, status, add_labels: add = [], remove_labels: remove = [], set_labels: set } = args;
     if (args.milestone && args.clear_milestone)
       throw new PiperError('invalid', 'Give milestone or clear_milestone, not both.');
     if (lacking(add, remove).length < add.length)
       throw new PiperError('invalid', 'A label cannot be both added and removed. Choose one.');
     const milestone = args.clear_milestone ? null : args.milestone;
-    const rewords = (title ?? body ?? append) !== undefined;
+    const fields = Object.keys(args.fields ?? {}).length > 0 ? args.fields : undefined;
+    const rewords = (title ?? body ?? append ?? fields) !== undefined;
     const selected = await selectIssues(call, args);
-    if (!rewords && milestone === undefined && !set && add.length + remove.length === 0) {
+    const { tracker } = selected.place;
+    if (status && !tracker.statuses) throw noStatuses(tracker.title);
+    if (fields && !tracker.checkFields) throw noCustomFields(tracker.title);
+    if (!rewords && !status && milestone === undefined && !set && add.length + remove.length === 0) {
       const examples = '"rename it to ...", "add the label p1 to it" or "move it to the Beta milestone"';
       throw new Question(`What should change? Say, for example, ${examples}.`, {});
     }
-    const start = startEdit(selected, { title, body, append, milestone, labels: { add, remove, set } }, 'Update');
+    const start = startEdit(
+      selected,
+      { title, body, append, milestone, status, fields, labels: { add, remove, set } },
+      'Update',
+    );
     if (rewords && start.hold)
-      throw new PiperError('invalid', 'A title or a description is changed one issue at a time. Name one.');
+      throw new PiperError(
+        'invalid',
+        'A title, a description or a custom field is changed one issue at a time. Name one.',
+      );
     return start;
   },
   done: (result) => editReply(result, () => 'was already that way'),

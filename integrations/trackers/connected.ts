@@ -5,7 +5,7 @@ import type { Account } from '../credentials.js';
 import type { Tracker } from './tracker.js';
 
 /** These add something each time they are sent, and `sendOnce` counts on their starting when it says they do. */
-const SENDS = new Set<PropertyKey>(['create', 'comment', 'link'] satisfies (keyof Tracker)[]);
+const SENDS = new Set<PropertyKey>(['create', 'comment', 'link', 'upload'] satisfies (keyof Tracker)[]);
 /** These are answered without the provider, so their success says nothing about it or the token. */
 const OFFLINE = new Set<PropertyKey>(['keyOf', 'me'] satisfies (keyof Tracker)[]);
 

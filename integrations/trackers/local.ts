@@ -6,8 +6,9 @@ import type { Database } from '../../db/schema.js';
 import type { Owner } from '../../domain/context.js';
 import { PiperError } from '../../domain/errors.js';
 import { directed, hasName, type Issue, type IssueAddress, type IssueQuery } from '../../domain/issue.js';
-import type { Project } from '../../domain/project.js';
+import { BUILT_IN, type Project } from '../../domain/project.js';
 import { checkComment, checkIssue, searchWords, secondParent } from './checks.js';
+import type { TrackerCapabilities } from './provider.js';
 import type { Tracker, TrackerLimits } from './tracker.js';
 
 const limits: TrackerLimits = { titleLength: 256, bodyLength: 65_536, writesPerMinute: null };
@@ -16,13 +17,31 @@ const SCAN_PAGE = 100;
 // A change is dated before it commits, so the next scan looks back a little.
 const SCAN_OVERLAP_MS = 5000;
 
+export const builtIn = {
+  provider: 'local',
+  title: 'Piper',
+  capabilities: {
+    statuses: false,
+    close_reasons: true,
+    assignees: 'Several, by user name',
+    custom_fields: false,
+    links: true,
+    uploads: false,
+    milestones: true,
+    pull_requests: false,
+    releases: false,
+    once: 'A unique key',
+  } satisfies TrackerCapabilities,
+  tested: 'The contract suite, on real Postgres.',
+};
+
 const keyOf = (number: number) => `#${number}`;
 
 /** Any host will do: one Piper is reached under several names, and the project's id is what counts. */
 export function parseLocalAddress(given: string): IssueAddress | undefined {
   const [, project_id, digits] =
     /^https?:\/\/\S+\/projects\/([\da-f-]{36})\/issues\/(\d{1,15})(?:[/?#]\S*)?$/.exec(given) ?? [];
-  return project_id ? { project_id, number: Number(digits) } : undefined;
+  return project_id ? { project_id, repository: BUILT_IN, number: Number(digits) } : undefined;
 }
 
 function tidy(what: string, given: string): string {
@@ -67,8 +86,8 @@ export function localTracker(db: Database, settings: Settings, owner: Owner, pro
   }
 
   return {
-    provider: 'local',
-    title: 'Piper',
+    provider: builtIn.provider,
+    title: builtIn.title,
     limits,
     dedupes: true,
     me: issues.ownName,
@@ -85,7 +104,7 @@ export function localTracker(db: Database, settings: Settings, owner: Owner, pro
       return { issues: rows.map(toIssue), cursor: last ? JSON.stringify([last.number, next_since]) : null, next_since };
     },
 
-    async create(given, key) {
+    async create({ fields, ...given }, key) {
       checkIssue(limits, given);
       const assignees = given.assignees.length > 0 ? await issues.members(given.assignees) : [];
       const stranger = given.assignees.find((name) => !hasName(assignees, name));
@@ -98,7 +117,7 @@ export function localTracker(db: Database, settings: Settings, owner: Owner, pro
     },
     findCreated: (key) => issues.byKey(key).then((row) => row && toIssue(row)),
 
-    async update(number, changes) {
+    async update(number, { fields, ...changes }) {
       checkIssue(limits, changes);
       const milestone =
         typeof changes.milestone === 'string' ? tidy('milestone', changes.milestone) : changes.milestone;
@@ -106,7 +125,7 @@ export function localTracker(db: Database, settings: Settings, owner: Owner, pro
     },
     addLabels: (number, labels) => issue(number, () => issues.add(number, 'labels', tidyLabels(labels))),
     removeLabels: (number, labels) => issue(number, () => issues.remove(number, 'labels', labels)),
-    canAssign: async (name) => (await issues.members([name])).length > 0,
+    assigneeCalled: async (name) => (await issues.members([name]))[0],
     assign: (number, names) => issue(number, async () => issues.add(number, 'assignees', await issues.members(names))),
     unassign: (number, names) => issue(number, () => issues.remove(number, 'assignees', names)),
     close: (number, reason) => issue(number, () => issues.close(number, reason)),

@@ -1,6 +1,8 @@
 import type {
+  Attachment,
   CloseReason,
   Count,
+  CustomFields,
   Issue,
   IssueChanges,
   IssueComment,
@@ -14,6 +16,7 @@ import type {
   PullRequestQuery,
   Release,
   ScanPage,
+  Upload,
 } from '../../domain/issue.js';
 
 export interface TrackerLimits {
@@ -23,6 +26,10 @@ export interface TrackerLimits {
   bodyLength: number;
   /** Null when there is no limit. */
   writesPerMinute: number | null;
+  /** An issue has at most one assignee, so `assign` replaces. */
+  oneAssignee?: boolean;
+  /** What a label cannot hold. */
+  notInLabels?: RegExp;
 }
 
 /**
@@ -35,11 +42,13 @@ export interface Tracker {
   readonly provider: string;
   /** The name to show: "GitHub", or "Piper" for the built-in tracker. */
   readonly title: string;
+  /** The host or workspace that the user's connection leads to, where the same repository can exist on several. */
+  readonly site?: string;
   readonly limits: TrackerLimits;
   /**
    * True when repeating `create`, `comment` or `link` is harmless. Otherwise, after an unclear ending, wait until the
    * attempt can no longer land, and ask `findCreated`, `findComment` or `isLinked` before sending it again.
-   * Each of the three gives up within PIPER_PROVIDER_TIMEOUT_MS, however many requests it takes.
+   * None of the three, nor `upload`, is still sending after PIPER_PROVIDER_TIMEOUT_MS, however many requests it takes.
    */
   readonly dedupes: boolean;
 
@@ -66,11 +75,17 @@ export interface Tracker {
   update(number: number, changes: IssueChanges): Promise<Issue>;
   addLabels(number: number, labels: string[]): Promise<Issue>;
   removeLabels(number: number, labels: string[]): Promise<Issue>;
-  canAssign(name: string): Promise<boolean>;
+  /** What issues call the assignable person with this login, name or email address. Several are `invalid`. */
+  assigneeCalled(name: string): Promise<string | undefined>;
   assign(number: number, names: string[]): Promise<Issue>;
   unassign(number: number, names: string[]): Promise<Issue>;
   close(number: number, reason: CloseReason): Promise<Issue>;
   reopen(number: number): Promise<Issue>;
+  /** Absent, like `setStatus`, when issues are only open or closed. */
+  statuses?(): Promise<string[]>;
+  setStatus?(number: number, status: string): Promise<Issue>;
+  /** Names and values as this issue would read back; what it cannot take is `invalid`. Absent without custom fields. */
+  checkFields?(number: number, fields: CustomFields): Promise<CustomFields>;
 
   comment(number: number, body: string, key: string): Promise<IssueComment>;
   /** The last few, oldest first. */
@@ -79,6 +94,12 @@ export interface Tracker {
   /** Undefined when it has been deleted. */
   getComment(number: number, id: string): Promise<IssueComment | undefined>;
   deleteComment(number: number, id: string): Promise<void>;
+
+  /** Absent, like the next two, when the tracker takes no files. */
+  upload?(number: number, file: Upload, key: string): Promise<Attachment>;
+  /** Also absent when the tracker `dedupes`. */
+  findUpload?(number: number, file: Upload, key: string, since: string): Promise<Attachment | undefined>;
+  removeUpload?(number: number, id: string): Promise<void>;
 
   /** An issue has one parent: a second is a `conflict`. Marking a duplicate does not close it. */
   link(number: number, link: IssueLink): Promise<void>;

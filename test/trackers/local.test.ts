@@ -47,7 +47,7 @@ test('another user who holds the project can neither see nor change its issues',
 test('a user of another workspace cannot be assigned', async () => {
   const { tracker } = await world.local();
   const { rows } = await sql`insert into workspaces (name) values ('other') returning id`.execute(world.db());
-  expect(await tracker.canAssign(await world.addMember(rows[0].id))).toBe(false);
+  expect(await tracker.assigneeCalled(await world.addMember(rows[0].id))).toBeUndefined();
 });
 
 test('an issue cannot go under its own descendant', async () => {

@@ -19,7 +19,8 @@ async function draft(run: Run, request: IssueRequest) {
 export function createIssue({ job, notes, ...request }: JobInput<IssueRequest & { notes?: FilingNotes }>) {
   return runJob(job, async (run) => {
     const { issue, written_by } = await draft(run, request);
-    const filed = await run.task('createIssue', { target: request.target, issue });
+    // A plan's later steps were prepared for the project's own tracker, where the same number is another issue.
+    const filed = await run.task('createIssue', { target: request.target, issue, may_fall_back: !job.part });
     return { ...filed, written_by, notes };
   });
 }

@@ -23,6 +23,10 @@ export function commentOnIssue({ job, ...comment }: JobInput<{ target: Target; n
   return runJob(job, (run) => run.task('commentIssue', comment));
 }
 
+export function attachFile({ job, ...attachment }: JobInput<{ target: Target; number: number; file_id: string }>) {
+  return runJob(job, (run) => run.task('attachFile', attachment));
+}
+
 export function linkIssues({
   job,
   target,

@@ -1,2 +1,2 @@
-export { commentOnIssue, editIssues, linkIssues } from './changes.js';
+export { attachFile, commentOnIssue, editIssues, linkIssues } from './changes.js';
 export { runPlan } from './plan.js';

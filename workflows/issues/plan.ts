@@ -4,7 +4,7 @@ import { plainText } from '../../domain/markdown.js';
 import type { JobInput } from '../../domain/workflow.js';
 import { createIssue } from '../backlog/index.js';
 import { type Run, reasonOf, runJob, stepFailed } from '../run.js';
-import { commentOnIssue, editIssues, linkIssues } from './changes.js';
+import { attachFile, commentOnIssue, editIssues, linkIssues } from './changes.js';
 
 /** These are known to be short. Any other may run long or handle signals, so it gets a history of its own. */
 const short: Record<string, (input: never) => Promise<unknown>> = {
@@ -12,6 +12,7 @@ const short: Record<string, (input: never) => Promise<unknown>> = {
   editIssues,
   commentOnIssue,
   linkIssues,
+  attachFile,
 };
 
 function runStep(run: Run, { workflow, input }: PlanStep, position: number): Promise<unknown> {

@@ -10,7 +10,6 @@ import { githubTracker } from './tracker.js';
 /** An address, with or without its scheme, or the `git@host:` form. */
 const ADDRESS = /^(?:(?:https?|ssh):\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+|localhost)(?::\d+)?[:/]([^/]+\/[^/?#]+)/i;
 const NAME = /^\w[\w-]*\/(?!\.\.?$)[\w.-]+$/;
-const ISSUE_KEY = /^(?<repository>[\w.-]+\/[\w.-]+)#(?<number>\d{1,15})$/;
 const ISSUE_ADDRESS =
   /^(?:https?:\/\/)?(?<host>[\w.-]+)(?::\d+)?\/(?<repository>[\w.-]+\/[\w.-]+)\/(?:issues|pull)\/(?<number>\d{1,15})(?:[/?#]\S*)?$/i;
 
@@ -27,6 +26,19 @@ export const github: TrackerProvider = {
   instructions:
     'Make a token at https://github.com/settings/personal-access-tokens that can write Issues, and read Pull requests and Contents.',
   oauth: githubOAuth,
+  capabilities: {
+    statuses: false,
+    close_reasons: true,
+    assignees: 'Several, by login',
+    custom_fields: false,
+    links: 'Related and duplicate as comments',
+    uploads: false,
+    milestones: true,
+    pull_requests: true,
+    releases: true,
+    once: 'A hidden marker',
+  },
+  tested: 'The contract suite, through Octokit against the `emulate` package; never against the live service.',
 
   async check({ token = '' }, settings) {
     if (!/^[!-~]+$/.test(token)) {
@@ -51,7 +63,7 @@ export const github: TrackerProvider = {
   },
 
   parseIssue(given, settings) {
-    const { host, repository, number } = (ISSUE_KEY.exec(given) ?? ISSUE_ADDRESS.exec(given))?.groups ?? {};
+    const { host, repository, number } = ISSUE_ADDRESS.exec(given)?.groups ?? {};
     if (!repository) return undefined;
     return { repository, number: Number(number), unknown_host: host && !isOurs(host, settings) ? host : undefined };
   },

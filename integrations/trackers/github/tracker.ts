@@ -84,10 +84,10 @@ export function githubTracker(repo: Repository, login: string): Tracker {
       return get(number);
     },
 
-    async canAssign(assignee) {
-      if (!isLogin(assignee)) return false;
+    async assigneeCalled(assignee) {
+      if (!isLogin(assignee)) return undefined;
       const check = repo.call(z.unknown(), ({ rest }) => rest.issues.checkUserCanBeAssigned({ ...repo.at, assignee }));
-      return (await repo.orAbsent(check.then(() => true))) ?? false;
+      return repo.orAbsent(check.then(() => assignee));
     },
 
     async assign(number, names) {

@@ -1,0 +1,8 @@
+export default `
+create table filing_choices (
+  user_id uuid not null references users on delete cascade,
+  workspace_id uuid not null references workspaces,
+  workflow_id uuid primary key references workflows on delete cascade,
+  fallback jsonb
+);
+`;
