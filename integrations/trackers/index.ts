@@ -15,12 +15,13 @@ import { type AccountDeps, isAnswering, openAccount } from '../credentials.js';
 import { noCustomFields } from './checks.js';
 import { connectedTracker } from './connected.js';
 import { github } from './github/index.js';
+import { gitlab } from './gitlab/index.js';
 import { builtIn, localTracker, parseLocalAddress } from './local.js';
 import type { TrackerProvider } from './provider.js';
 import type { Tracker } from './tracker.js';
 
 const LOCAL = builtIn.provider;
-const providers: TrackerProvider[] = [github];
+const providers: TrackerProvider[] = [github, gitlab];
 
 export const trackerConnectors: Connector[] = providers;
 
