@@ -16,12 +16,13 @@ import { noCustomFields } from './checks.js';
 import { connectedTracker } from './connected.js';
 import { github } from './github/index.js';
 import { gitlab } from './gitlab/index.js';
+import { jira } from './jira/index.js';
 import { builtIn, localTracker, parseLocalAddress } from './local.js';
 import type { TrackerProvider } from './provider.js';
 import type { Tracker } from './tracker.js';
 
 const LOCAL = builtIn.provider;
-const providers: TrackerProvider[] = [github, gitlab];
+const providers: TrackerProvider[] = [github, gitlab, jira];
 
 export const trackerConnectors: Connector[] = providers;
 
