@@ -17,12 +17,13 @@ import { connectedTracker } from './connected.js';
 import { github } from './github/index.js';
 import { gitlab } from './gitlab/index.js';
 import { jira } from './jira/index.js';
+import { linear } from './linear/index.js';
 import { builtIn, localTracker, parseLocalAddress } from './local.js';
 import type { TrackerProvider } from './provider.js';
 import type { Tracker } from './tracker.js';
 
 const LOCAL = builtIn.provider;
-const providers: TrackerProvider[] = [github, gitlab, jira];
+const providers: TrackerProvider[] = [github, gitlab, jira, linear];
 
 export const trackerConnectors: Connector[] = providers;
 
