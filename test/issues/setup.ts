@@ -4,6 +4,7 @@ import { json } from '../../db/schema.js';
 import { openPlace } from '../../runtime/trackers.js';
 import { startGitHub } from '../support/github.js';
 import { startPiper } from '../support/piper.js';
+import { startFakes } from '../support/trackers.js';
 
 export const daysAgo = (days: number) => new Date(Date.now() - days * 86_400_000).toISOString();
 export const titled = (...titles: string[]) => titles.map((title) => ({ title }));
@@ -26,10 +27,11 @@ export async function localUser(piper, issues = []) {
 }
 
 /** One Piper and one emulated GitHub for a test file. `local` and `github` each give a new user with some issues. */
-export function usePiper() {
+export function usePiper({ faked = false } = {}) {
   const world = {
     piper: undefined,
     hub: undefined,
+    fakes: undefined,
     async local(issues = []) {
       return {
         ...(await localUser(world.piper, issues)),
@@ -45,12 +47,17 @@ export function usePiper() {
   };
   beforeAll(async () => {
     world.hub = await startGitHub();
-    world.piper = await startPiper({ GITHUB_API_URL: world.hub.url, PIPER_PROVIDER_TIMEOUT_MS: '10000' });
+    world.fakes = faked ? await startFakes() : undefined;
+    world.piper = await startPiper({
+      ...world.fakes?.env,
+      GITHUB_API_URL: world.hub.url,
+      PIPER_PROVIDER_TIMEOUT_MS: '10000',
+    });
   });
   afterEach(() => world.hub.proxy.reset());
   afterAll(async () => {
     await world.piper.stop();
-    await world.hub.close();
+    await Promise.all([world.hub.close(), world.fakes?.close()]);
   });
   return world;
 }

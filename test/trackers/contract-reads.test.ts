@@ -1,15 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { day, draft, many, newKey, numbers, useTrackers, walk } from './setup.js';
+import { fitLabels } from '../../domain/issue-draft.js';
+import { day, draft, many, newKey, numbers, PROVIDERS, useTrackers, walk } from './setup.js';
 
-const world = useTrackers();
+const world = useTrackers({ faked: true });
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 
-describe.each(['local', 'github'])('reads from the %s tracker', (provider) => {
+describe.each(PROVIDERS)('reads from the %s tracker', (provider) => {
   test('lists and searches filter and order alike', async () => {
     const { tracker, seed, colleague } = await world[provider]();
     await seed([
       { title: 'Item', labels: ['Bug', 'c++'], assignees: [colleague], updated_at: day(4) },
-      { title: 'Item', labels: ['Bug', 'big, bad'], updated_at: day(1) },
+      { title: 'Item', labels: fitLabels(['Bug', 'big, bad'], tracker.limits), updated_at: day(1) },
       { title: 'Item', labels: ['Bug'], updated_at: day(9), closed_at: day(2) },
       { title: 'Item', updated_at: day(6), closed_at: day(6) },
     ]);
@@ -77,6 +78,7 @@ describe.each(['local', 'github'])('reads from the %s tracker', (provider) => {
     const { tracker, seed } = await world[provider]();
     await seed(many(250, () => ({ updated_at: day(1) })));
     const first = await walk(tracker, undefined, async (page) => {
+      if (page > 2) return;
       await tracker.close(page, 'completed');
       await tracker.comment(240 + page, 'Moved', newKey());
     });

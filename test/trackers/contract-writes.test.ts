@@ -1,11 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { LINK_TYPES } from '../../domain/issue.js';
-import { draft, many, newKey, useTrackers } from './setup.js';
+import { fitLabels } from '../../domain/issue-draft.js';
+import { trackerConnectors } from '../../integrations/trackers/index.js';
+import { builtIn } from '../../integrations/trackers/local.js';
+import { draft, many, newKey, PROVIDERS, useTrackers } from './setup.js';
 
-const world = useTrackers();
+const world = useTrackers({ faked: true });
 const now = () => new Date().toISOString();
 
-describe.each(['local', 'github'])('writes to the %s tracker', (provider) => {
+describe.each(PROVIDERS)('writes to the %s tracker', (provider) => {
+  const { capabilities } = [builtIn, ...trackerConnectors].find((one) => one.provider === provider);
+  const hasParents = provider !== 'gitlab';
+
   const start = async (issues = many(3)) => {
     const project = await world[provider]();
     await project.seed(issues);
@@ -15,11 +21,19 @@ describe.each(['local', 'github'])('writes to the %s tracker', (provider) => {
   test('a created issue reads back word for word, and is found by its key alone', async () => {
     const { tracker, colleague } = await start([]);
     const [key, since] = [newKey(), now()];
-    const given = { title: 'Café "crash" 💥', body: 'a\r\n<!-- b -->\n\n', labels: ['bug'], assignees: [colleague] };
+    // These two store text in a form of their own, without carriage returns or blank lines at the end.
+    const body = ['jira', 'gitlab'].includes(provider) ? 'a\n<!-- b -->' : 'a\r\n<!-- b -->\n\n';
+    const given = { title: 'Café "crash" 💥', body, labels: ['bug'], assignees: [colleague] };
     const issue = await tracker.create(given, key);
-    expect(issue).toMatchObject({ ...given, number: 1, key: '#1', state: 'open', author: await tracker.me() });
+    expect(issue).toMatchObject({
+      ...given,
+      number: 1,
+      key: tracker.keyOf(1),
+      state: 'open',
+      author: await tracker.me(),
+    });
     expect(issue).toMatchObject({ close_reason: null, closed_at: null, milestone: null, comment_count: 0 });
-    expect(issue.url).toMatch(/\/issues\/1$/);
+    expect(issue.url).toMatch(/(\/issues\/|-)1(\/slug)?$/);
     expect(await tracker.get(1)).toEqual(issue);
     expect(await tracker.findCreated(key, since)).toEqual(issue);
     expect(await tracker.findCreated(newKey(), since)).toBeUndefined();
@@ -53,29 +67,33 @@ describe.each(['local', 'github'])('writes to the %s tracker', (provider) => {
 
   test('labels are added and removed in any case, twice over, without touching the rest', async () => {
     const { tracker } = await start([{ title: 'A', labels: ['keep', 'Bug'] }]);
+    const [odd] = fitLabels(['a/b, #?%'], tracker.limits);
     for (const _ of [1, 2]) {
-      expect((await tracker.addLabels(1, ['bug', 'a/b #?%'])).labels).toEqual(['keep', 'Bug', 'a/b #?%']);
+      expect((await tracker.addLabels(1, ['bug', odd])).labels).toEqual(['keep', 'Bug', odd]);
     }
-    expect((await tracker.labels()).map(({ name }) => name).sort()).toEqual(['Bug', 'a/b #?%', 'keep']);
+    expect((await tracker.labels()).map(({ name }) => name).sort()).toEqual(['Bug', odd, 'keep']);
     for (const _ of [1, 2]) {
-      expect((await tracker.removeLabels(1, ['BUG', 'a/b #?%', 'never', '.'])).labels).toEqual(['keep']);
+      expect((await tracker.removeLabels(1, ['BUG', odd, 'never', '.'])).labels).toEqual(['keep']);
     }
   });
 
-  test('assigning keeps the others, and shows that a stranger was left out', async () => {
+  test('assigning keeps the others where there is room, and shows that a stranger was left out', async () => {
     const { tracker, colleague } = await start();
     const me = await tracker.me();
-    expect(await Promise.all([me, colleague, 'stranger', '..', ''].map(tracker.canAssign))).toEqual([
-      true,
-      true,
-      false,
-      false,
-      false,
+    expect(await Promise.all([me, colleague, 'stranger', '..', ''].map(tracker.assigneeCalled))).toEqual([
+      me,
+      colleague,
+      undefined,
+      undefined,
+      undefined,
     ]);
     await tracker.assign(1, [me]);
     for (const _ of [1, 2])
-      expect((await tracker.assign(1, [colleague, 'stranger'])).assignees).toEqual([me, colleague]);
+      expect((await tracker.assign(1, [colleague, 'stranger'])).assignees).toEqual(
+        tracker.limits.oneAssignee ? [colleague] : [me, colleague],
+      );
     for (const _ of [1, 2]) expect((await tracker.unassign(1, [me.toUpperCase()])).assignees).toEqual([colleague]);
+    expect((await tracker.unassign(1, [colleague])).assignees).toEqual([]);
     await expect(tracker.create(draft('A', { assignees: ['stranger'] }), newKey())).rejects.toThrow('stranger');
   });
 
@@ -84,7 +102,11 @@ describe.each(['local', 'github'])('writes to the %s tracker', (provider) => {
     async (reason) => {
       const { tracker } = await start();
       const closed = await tracker.close(1, reason);
-      expect(closed).toMatchObject({ state: 'closed', close_reason: reason, closed_at: expect.any(String) });
+      expect(closed).toMatchObject({
+        state: 'closed',
+        close_reason: capabilities.close_reasons ? reason : 'completed',
+        closed_at: expect.any(String),
+      });
       expect(await tracker.close(1, reason)).toEqual(closed);
       const open = await tracker.reopen(1);
       expect(open).toMatchObject({ state: 'open', close_reason: null, closed_at: null });
@@ -120,29 +142,36 @@ describe.each(['local', 'github'])('writes to the %s tracker', (provider) => {
     expect((await tracker.get(1)).comment_count).toBe(0);
   });
 
-  test.each(LINK_TYPES)('a %s link is made and removed twice over, and reads right from both ends', async (type) => {
-    const { tracker } = await start();
-    const opposite = {
-      relates: 'relates',
-      blocks: 'blocked_by',
-      blocked_by: 'blocks',
-      parent_of: 'child_of',
-      child_of: 'parent_of',
-    }[type];
-    for (const _ of [1, 2]) await tracker.link(2, { type, other: 1 });
-    expect(await tracker.isLinked(2, { type, other: 1 })).toBe(true);
-    expect(await tracker.isLinked(2, { type, other: 3 })).toBe(false);
-    for (const back of LINK_TYPES) expect(await tracker.isLinked(1, { type: back, other: 2 })).toBe(back === opposite);
-    expect((await tracker.get(2)).comment_count).toBeLessThan(2);
-    for (const _ of [1, 2]) await tracker.unlink(2, { type, other: 1 });
-    expect(await tracker.isLinked(2, { type, other: 1 })).toBe(false);
-  });
+  test.each(LINK_TYPES.filter((type) => hasParents || !/parent|child/.test(type)))(
+    'a %s link is made and removed twice over, and reads right from both ends',
+    async (type) => {
+      const { tracker, allowChildren } = await start();
+      allowChildren?.(type === 'parent_of' ? 2 : 1);
+      const opposite = {
+        relates: 'relates',
+        blocks: 'blocked_by',
+        blocked_by: 'blocks',
+        parent_of: 'child_of',
+        child_of: 'parent_of',
+      }[type];
+      for (const _ of [1, 2]) await tracker.link(2, { type, other: 1 });
+      expect(await tracker.isLinked(2, { type, other: 1 })).toBe(true);
+      expect(await tracker.isLinked(2, { type, other: 3 })).toBe(false);
+      for (const back of LINK_TYPES)
+        expect(await tracker.isLinked(1, { type: back, other: 2 })).toBe(back === opposite);
+      expect((await tracker.get(2)).comment_count).toBeLessThan(2);
+      for (const _ of [1, 2]) await tracker.unlink(2, { type, other: 1 });
+      expect(await tracker.isLinked(2, { type, other: 1 })).toBe(false);
+    },
+  );
 
-  test('a second parent and a link to itself are refused', async () => {
-    const { tracker } = await start();
+  test('a link to itself and a second parent are refused', async () => {
+    const { tracker, allowChildren } = await start();
+    await expect(tracker.link(1, { type: 'relates', other: 1 })).rejects.toMatchObject({ kind: 'invalid' });
+    if (!hasParents) return;
+    allowChildren?.(1);
     await tracker.link(3, { type: 'child_of', other: 1 });
     await expect(tracker.link(2, { type: 'parent_of', other: 3 })).rejects.toMatchObject({ kind: 'conflict' });
-    await expect(tracker.link(1, { type: 'relates', other: 1 })).rejects.toMatchObject({ kind: 'invalid' });
     expect(await tracker.isLinked(3, { type: 'child_of', other: 1 })).toBe(true);
   });
 
@@ -161,7 +190,7 @@ describe.each(['local', 'github'])('writes to the %s tracker', (provider) => {
       link: [{ type: 'blocks', other: 1 }],
     };
     for (const [verb, args] of Object.entries(verbs)) {
-      const failure = { kind: 'not_found', message: expect.stringContaining(`#${missing}`) };
+      const failure = { kind: 'not_found', message: expect.stringContaining(tracker.keyOf(missing)) };
       await expect(tracker[verb](missing, ...args), verb).rejects.toMatchObject(failure);
     }
   });

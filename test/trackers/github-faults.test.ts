@@ -1,14 +1,9 @@
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
 import { startFaultProxy } from '../support/fault-proxy.js';
-import { draft, many, newKey, useTrackers } from './setup.js';
+import { draft, failure, many, newKey, useTrackers } from './setup.js';
 
 const world = useTrackers();
-const failure = (promise) =>
-  promise.then(
-    () => expect.unreachable(),
-    (error) => error,
-  );
 const unclear = { kind: 'unavailable', provider: 'github', neverSent: false };
 
 const date = 'Mon, 01 Jan 2024 00:00:00 GMT';
@@ -63,15 +58,6 @@ test('a token that cannot see the repository does not take a comment for deleted
   expect(await failure(outsider.tracker.deleteComment(1, id))).toMatchObject({ kind: 'not_found' });
 });
 
-test('a reply lost after the save is unclear, and the look-up finds the issue', async () => {
-  const { tracker, repo } = await world.github();
-  const [key, since] = [newKey(), new Date().toISOString()];
-  world.hub().proxy.drop({ method: 'POST', path: `${repo.path}/issues` });
-  expect(await failure(tracker.create(draft('A'), key))).toMatchObject(unclear);
-  expect(await tracker.findCreated(key, since)).toMatchObject({ number: 1 });
-  expect(await repo.issues()).toHaveLength(1);
-});
-
 test('an issue can be found while the reply to its creation is still on the way', async () => {
   const { tracker } = await world.github();
   const [key, since] = [newKey(), new Date().toISOString()];
@@ -81,12 +67,6 @@ test('an issue can be found while the reply to its creation is still on the way'
   const found = await tracker.findCreated(key, since);
   held.release();
   expect(await creating).toEqual(found);
-});
-
-test.each(['', '[{"id": 1, "num'])('a look-up that is answered with %j throws', async (body) => {
-  const { tracker } = await world.github();
-  world.hub().proxy.answer({}, { status: 200, headers: { 'content-type': 'application/json' }, body });
-  expect(await failure(tracker.findCreated(newKey(), new Date().toISOString()))).toMatchObject(unclear);
 });
 
 test('a stalled request times out as unclear', async () => {

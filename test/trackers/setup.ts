@@ -1,14 +1,21 @@
 import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
-import { afterAll, afterEach, beforeAll } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { readSettings } from '../../config/settings.js';
 import { connectionStore } from '../../db/connections.js';
 import { json } from '../../db/schema.js';
 import { createSecrets } from '../../db/secrets.js';
-import { openTracker } from '../../integrations/trackers/index.js';
+import { openTracker, trackerConnectors } from '../../integrations/trackers/index.js';
 import { createOwner, createTestDatabase } from '../support/database.js';
 import { type GitHub, startGitHub } from '../support/github.js';
+import { FAKED, startFakes } from '../support/trackers.js';
 
+export const PROVIDERS = ['local', 'github', ...FAKED];
+export const failure = (promise) =>
+  promise.then(
+    () => expect.unreachable(),
+    (error) => error,
+  );
 export const newKey = () => randomBytes(32).toString('hex');
 export const draft = (title: string, more = {}) => ({ title, body: '', labels: [], assignees: [], ...more });
 export const numbers = (page) => page.issues.map((issue) => issue.number);
@@ -29,19 +36,21 @@ export async function walk(tracker, since?: string, between = async (_page: numb
   }
 }
 
-/** Starts a database and an emulated GitHub for one test file. `local()` and `github()` each give a new project. */
-export function useTrackers() {
+/** Starts a database and an emulated GitHub, and with `faked` the other trackers. Each provider's name gives a new project. */
+export function useTrackers({ faked = false } = {}) {
   const secrets = createSecrets('a key for these tests');
   let db;
   let hub: GitHub;
+  let fakes;
   beforeAll(async () => {
     [{ db }, hub] = await Promise.all([createTestDatabase(), startGitHub()]);
+    fakes = faked ? await startFakes() : undefined;
   });
-  afterEach(() => hub.proxy.reset());
-  afterAll(() => Promise.all([db.destroy(), hub.close()]));
+  afterEach(() => void [hub.proxy.reset(), fakes?.reset()]);
+  afterAll(() => Promise.all([db.destroy(), hub.close(), fakes?.close()]));
 
   const settings = (env = {}) =>
-    readSettings({ GITHUB_API_URL: hub.url, PIPER_PUBLIC_URL: 'http://piper.test', ...env });
+    readSettings({ GITHUB_API_URL: hub.url, PIPER_PUBLIC_URL: 'http://piper.test', ...fakes?.env, ...env });
   const open = (owner, project, env = {}) => openTracker({ db, secrets, settings: settings(env) }, owner, project);
 
   async function addProject(owner, tracker) {
@@ -82,13 +91,36 @@ export function useTrackers() {
     await connectionStore(db, secrets, owner).save('github', user.login, { token: user.token });
     return {
       ...{ owner, project, repo, tracker: await open(owner, project, env) },
+      credentials: { token: user.token },
+      revoke: () => hub.revoke(user),
       colleague: repo.addCollaborator().login,
       seed: dated(repo.addIssues),
       addMilestone: (title) => repo.api('POST', '/milestones', { title }),
     };
   }
 
-  return { local, github, open, settings, addProject, addMember, db: () => db, hub: () => hub };
+  async function inFake(provider, { env = {} } = {}) {
+    const remote = fakes[provider].addProject();
+    const owner = await createOwner(db);
+    const project = await addProject(owner, { provider, repository: remote.repository });
+    const account = await trackerConnectors
+      .find((one) => one.provider === provider)
+      .check(remote.credentials, settings());
+    await connectionStore(db, secrets, owner).save(provider, account, remote.credentials);
+    return { ...remote, tracker: await open(owner, project, env), seed: dated(remote.seed) };
+  }
+
+  /** A provider's proxy, with the requests that make things there and its form of a rate limit. */
+  const server = (provider) =>
+    fakes[provider] ?? {
+      proxy: hub.proxy,
+      filing: { method: 'POST', path: /\/issues$/ },
+      commenting: { method: 'POST', path: /\/comments$/ },
+      rateLimit: (seconds) => ({ status: 403, headers: { 'retry-after': String(seconds) } }),
+    };
+
+  const others = Object.fromEntries(FAKED.map((provider) => [provider, (options) => inFake(provider, options)]));
+  return { ...others, server, local, github, open, settings, addProject, addMember, db: () => db, hub: () => hub };
 }
 
 /** Seeds a new project with issues that were created a second apart, long ago. */
