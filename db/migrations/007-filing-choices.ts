@@ -5,4 +5,7 @@ create table filing_choices (
   workflow_id uuid primary key references workflows on delete cascade,
   fallback jsonb
 );
+
+-- Two comments made within a millisecond keep their order.
+alter table local_comments alter created_at type timestamptz;
 `;
