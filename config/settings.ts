@@ -6,6 +6,7 @@ import { chatSettings } from './chat.js';
 import { llmSettings } from './llm.js';
 import { oauthSettings } from './oauth.js';
 import { providerSettings } from './providers.js';
+import { wikiSettings } from './wikis.js';
 
 // Postgres cannot run as root, and the account it runs as cannot enter /root.
 const isRoot = process.getuid?.() === 0;
@@ -65,6 +66,7 @@ const schema = z.object({
   ...chatSettings,
   ...oauthSettings,
   ...providerSettings,
+  ...wikiSettings,
 });
 
 export type Settings = z.infer<typeof schema>;

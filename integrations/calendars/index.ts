@@ -7,12 +7,15 @@ import { PiperError } from '../../domain/errors.js';
 import type { Connector } from '../connector.js';
 import { type Account, type AccountDeps, openAccount } from '../credentials.js';
 import { googleOAuth } from '../oauth/google.js';
+import { outlookOAuth } from '../oauth/outlook.js';
 import type { Calendar, CalendarAdapter } from './calendar.js';
 
 const MAX_WARNINGS = 5;
 
 interface CalendarProvider extends Omit<Connector, 'kind' | 'check'> {
   writable: boolean;
+  capabilities: { reads: string; books: boolean; cancels: boolean; invites: boolean | string };
+  tested: string;
   load(): Promise<CalendarAdapter>;
 }
 
@@ -25,7 +28,20 @@ const providers: CalendarProvider[] = [
     instructions: 'Give an OAuth access token with the calendar.events scope.',
     writable: true,
     oauth: googleOAuth,
+    capabilities: { reads: 'the primary calendar', books: true, cancels: true, invites: true },
+    tested: 'The emulate package, behind a layer of our own for ids and token checks',
     load: async () => (await import('./google.js')).google,
+  },
+  {
+    provider: 'outlook',
+    title: 'Outlook',
+    fields: ['token'],
+    instructions: 'Give a Microsoft Graph access token with the Calendars.ReadWrite scope.',
+    writable: true,
+    oauth: outlookOAuth,
+    capabilities: { reads: 'the default calendar', books: true, cancels: true, invites: true },
+    tested: 'A fake of our own; requests are typed by @microsoft/microsoft-graph-types',
+    load: async () => (await import('./outlook.js')).outlook,
   },
   {
     provider: 'caldav',
@@ -35,6 +51,8 @@ const providers: CalendarProvider[] = [
       'Give the address of the server or of one calendar, your user name as email, and an app password as token.',
     writable: true,
     ownHost: true,
+    capabilities: { reads: 'every calendar', books: true, cancels: true, invites: 'if the server does' },
+    tested: 'A real Radicale server',
     load: async () => (await import('./caldav/index.js')).caldav,
   },
   {
@@ -44,6 +62,8 @@ const providers: CalendarProvider[] = [
     instructions: 'Give the secret iCal address from your calendar’s sharing settings.',
     writable: false,
     ownHost: true,
+    capabilities: { reads: 'the feed', books: false, cancels: false, invites: false },
+    tested: 'Files written for the tests, served on loopback',
     load: async () => (await import('./ical.js')).ical,
   },
 ];

@@ -25,7 +25,7 @@ async function connect(provider, filled = false) {
   return { ...world.subjects[provider], ...account, ...user, calendar };
 }
 
-describe.each(['google', 'caldav', 'ical'])('reading %s', (provider) => {
+describe.each(['google', 'outlook', 'caldav', 'ical'])('reading %s', (provider) => {
   let it;
   beforeAll(async () => {
     it = await connect(provider, true);
@@ -103,7 +103,7 @@ describe.each(['google', 'caldav', 'ical'])('reading %s', (provider) => {
     it.proxy.answer(it.read, reply);
     const { failed } = await read(day('2026-09-01'));
     expect(failed).toMatchObject([{ calendar: provider, code: 'UNAVAILABLE', retryable: true }]);
-    expect(failed[0].message).not.toMatch(/secret-path|google-token|correct-horse/);
+    expect(failed[0].message).not.toMatch(/secret-path|google-token|outlook-token|correct-horse/);
   });
 
   test('a rate limit says how long to wait', async () => {
@@ -126,7 +126,7 @@ describe.each(['google', 'caldav', 'ical'])('reading %s', (provider) => {
   });
 });
 
-describe.each(['google', 'caldav'])('writing to %s', (provider) => {
+describe.each(['google', 'outlook', 'caldav'])('writing to %s', (provider) => {
   test("a meeting is saved in the user's zone, with its text intact", async () => {
     const { calendar } = await connect(provider);
     const title = `Größe; a, b \\n <b> & $& ${'長'.repeat(60)}\nEND:VEVENT`;
@@ -206,6 +206,33 @@ describe('Google', () => {
   test('a token without the scope says which one it needs', async () => {
     world.subjects.google.proxy.answer({}, googleError(403, 'insufficientPermissions'));
     await expect(world.check('google', { token: 'narrow' })).rejects.toThrow('calendar.events');
+  });
+});
+
+describe('Outlook', () => {
+  test('every page is read from Graph itself, and one that fails fails the read', async () => {
+    const { calendar, proxy } = await connect('outlook', true);
+    const other = world.subjects.ical.proxy;
+    const laterPage = { when: ({ query }) => query.has('$skip') };
+    const year = { from: '2026-01-01', to: '2026-12-31' };
+    proxy.rewrite({ times: 1 }, (reply) => ({
+      ...reply,
+      body: JSON.stringify(reply.body).replace(proxy.url, other.url),
+    }));
+    expect((await calendar.events(year)).events).toHaveLength(11);
+    expect(other.requests()).toEqual([]);
+    proxy.answer(laterPage, { status: 504 });
+    await expect(calendar.events(year)).rejects.toMatchObject({ kind: 'unavailable' });
+  });
+
+  test('a repeat makes no second meeting when Graph has forgotten the transaction, or the look misses it', async () => {
+    const { calendar, proxy, transactions } = await connect('outlook');
+    const { event } = await calendar.create(meeting, 'key');
+    proxy.answer({ method: 'GET', times: 1 }, { status: 200, body: { value: [] } });
+    expect((await calendar.create(meeting, 'key')).event).toEqual(event);
+    transactions.clear();
+    expect((await calendar.create(meeting, 'key')).event).toEqual(event);
+    expect((await calendar.events(MEETING_DAY)).events).toEqual([event]);
   });
 });
 

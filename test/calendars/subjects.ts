@@ -11,6 +11,7 @@ import { calendarConnectors, openCalendars } from '../../integrations/calendars/
 import { createOwner, createTestDatabase } from '../support/database.js';
 import { startFaultProxy } from '../support/fault-proxy.js';
 import { googleError, startGoogle } from '../support/google.js';
+import { graphError, startOutlook } from '../support/outlook.js';
 import { startRadicale } from '../support/radicale.js';
 
 export const fixture = (name, user = 'me@example.com') =>
@@ -20,20 +21,45 @@ const BAD_EVENT = 'BEGIN:VEVENT\nUID:bad\nSUMMARY:Broken\nDTSTART:soon\nEND:VEVE
 const withBadEvent = (reply) => ({ ...reply, body: reply.body.replace('BEGIN:VEVENT', `${BAD_EVENT}BEGIN:VEVENT`) });
 const tooMany = { status: 429, headers: { 'retry-after': '7' } };
 
+/** One of Google's instances as Graph would hold it. Outlook keeps no event for a working location. */
+function inGraphForm({ summary, start, end, status, eventType, transparency, attendees = [], recurringEventId }) {
+  const moment = ({ date, dateTime }) => ({
+    dateTime: new Date(date ?? dateTime).toISOString().slice(0, 19),
+    timeZone: 'UTC',
+  });
+  return {
+    subject: summary,
+    start: moment(start),
+    end: moment(end),
+    isAllDay: Boolean(start.date),
+    isCancelled: status === 'cancelled' || eventType === 'workingLocation',
+    showAs: transparency ? 'free' : 'busy',
+    seriesMasterId: recurringEventId ?? null,
+    responseStatus: { response: attendees.find(({ self }) => self)?.responseStatus ?? 'organizer' },
+    attendees: attendees.map(({ email }) => ({ type: 'required', emailAddress: { address: email } })),
+  };
+}
+
 /** Each provider behind a fault proxy, with the forms that its faults take. `account(true)` holds the year's fixture. */
 export async function startSubjects() {
   const feedServer = createServer((req, res) =>
     res.end(req.url === '/secret-path.ics' ? fixture('year.ics') : '<html>'),
   );
-  const [{ db }, googleServer, radicale] = await Promise.all([
+  const [{ db }, googleServer, radicale, outlookServer] = await Promise.all([
     createTestDatabase(),
     startGoogle({ pageSize: 3 }),
     startRadicale(),
+    startOutlook({ pageSize: 3 }),
     once(feedServer.listen(0, '127.0.0.1'), 'listening'),
   ]);
-  const upstreams = [googleServer.url, radicale.url, `http://127.0.0.1:${feedServer.address().port}`];
+  const upstreams = [
+    googleServer.url,
+    radicale.url,
+    `http://127.0.0.1:${feedServer.address().port}`,
+    outlookServer.url,
+  ];
   const proxies = await Promise.all(upstreams.map(startFaultProxy));
-  const [googleProxy, caldavProxy, feedProxy] = proxies;
+  const [googleProxy, caldavProxy, feedProxy, outlookProxy] = proxies;
 
   const subjects = {
     google: {
@@ -49,6 +75,21 @@ export async function startSubjects() {
         const { email, token, add } = googleServer.newUser();
         if (filled) await Promise.all(JSON.parse(fixture('year.google.json', email)).map(add));
         return { credentials: { token }, expired: { token: 'expired-token' } };
+      },
+    },
+    outlook: {
+      proxy: outlookProxy,
+      read: { method: 'GET' },
+      write: { method: 'POST' },
+      rateLimit: { ...graphError(429, 'ApplicationThrottled'), headers: { 'retry-after': '7.0' } },
+      spoil: (reply) => {
+        reply.body.value.push({ id: 'bad', subject: 'Broken', start: { dateTime: 'soon' } });
+        return reply;
+      },
+      async account(filled) {
+        const { email, token, add, ...rest } = outlookServer.newUser();
+        if (filled) JSON.parse(fixture('year.google.json', email)).map(inGraphForm).forEach(add);
+        return { ...rest, credentials: { token }, expired: { token: 'expired-token' } };
       },
     },
     caldav: {
@@ -77,6 +118,7 @@ export async function startSubjects() {
   const settings = readSettings({
     PIPER_LOG_LEVEL: 'silent',
     GOOGLE_API_URL: googleProxy.url,
+    OUTLOOK_API_URL: outlookProxy.url,
     PIPER_ALLOWED_HOSTS: [caldavProxy, feedProxy].map(({ url }) => new URL(url).host).join(),
   });
   const deps = { db, secrets, settings, log: createLog(settings), breakers: createBreakers(createMetrics()) };
@@ -102,7 +144,7 @@ export async function startSubjects() {
     },
     async close() {
       feedServer.close().closeAllConnections();
-      await Promise.all([...proxies, googleServer, radicale].map((server) => server.close()));
+      await Promise.all([...proxies, googleServer, outlookServer, radicale].map((server) => server.close()));
       await db.destroy();
     },
   };

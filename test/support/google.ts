@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
+import { type AddressInfo, createServer, Server } from 'node:net';
 import { createEmulator } from 'emulate';
 import express from 'express';
 
@@ -23,6 +23,19 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
+/** Left alone, `emulate` listens on every interface. */
+async function onLoopback<T>(port: number, start: () => Promise<T>): Promise<T> {
+  const { listen } = Server.prototype;
+  Server.prototype.listen = function (...args) {
+    return listen.apply(this, args[0] === port ? [port, '127.0.0.1'] : args);
+  };
+  try {
+    return await start();
+  } finally {
+    Server.prototype.listen = listen;
+  }
+}
+
 /**
  * Google Calendar: `emulate` stores, filters and pages the events. In front of it stands what the real service does
  * and it does not: refusing unknown tokens and times without an offset, keeping a client's id (taken even after a
@@ -32,7 +45,7 @@ export async function freePort(): Promise<number> {
 export async function startGoogle({ pageSize = 250 } = {}) {
   const tokens = Object.fromEntries(USERS.map(({ email, token }) => [token, { login: email }]));
   const port = await freePort();
-  const emulator = await createEmulator({ service: 'google', port, seed: { tokens } });
+  const emulator = await onLoopback(port, () => createEmulator({ service: 'google', port, seed: { tokens } }));
   const accounts = new Map(USERS.map(({ email, token }) => [`Bearer ${token}`, { email, events: new Map() }]));
   const hasOffset = (time) => /T.*(Z|[+-]\d\d:\d\d)$/.test(time);
   const refuse = (res, status, reason) => res.status(status).json(googleError(status, reason).body);
