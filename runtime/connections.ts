@@ -7,12 +7,13 @@ import { listOf } from '../domain/words.js';
 import { calendarConnectors } from '../integrations/calendars/index.js';
 import type { Connector } from '../integrations/connector.js';
 import { howToConnect, openAccount } from '../integrations/credentials.js';
+import { docsConnectors } from '../integrations/docs/index.js';
 import { clientSettings, type OAuthClient, oauthClient, startPath } from '../integrations/oauth/app.js';
 import { slackConnector } from '../integrations/oauth/slack.js';
 import { trackerConnectors } from '../integrations/trackers/index.js';
 import type { Services } from './services.js';
 
-const connectors: Connector[] = [...trackerConnectors, ...calendarConnectors, slackConnector];
+const connectors: Connector[] = [...trackerConnectors, ...calendarConnectors, ...docsConnectors, slackConnector];
 
 function connectorOf(provider: string): Connector {
   const connector = connectors.find((candidate) => candidate.provider === provider);

@@ -1,7 +1,10 @@
 import type { Settings } from '../../config/settings.js';
 import type { OAuthApp } from './app.js';
 
-const SCOPES = ['https://www.googleapis.com/auth/calendar.events'];
+// Google lets the user leave out the last two, which only Google Docs needs.
+const SCOPES = ['calendar.events', 'drive.readonly', 'drive.file'].map(
+  (name) => `https://www.googleapis.com/auth/${name}`,
+);
 
 export function googleOAuth(settings: Settings): OAuthApp {
   const api = settings.GOOGLE_API_URL;
