@@ -1,5 +1,7 @@
 import type { Services } from '../../runtime/services.js';
 import { fileActivities } from './files.js';
+import { importActivities } from './imports.js';
+import { publishActivities } from './publish.js';
 import { specActivities } from './spec.js';
 import { summaryActivities } from './summaries.js';
 import { vectorActivities } from './vectors.js';
@@ -9,4 +11,6 @@ export const knowledgeActivities = (services: Services) => ({
   ...vectorActivities(services),
   ...summaryActivities(services),
   ...specActivities(services),
+  ...importActivities(services),
+  ...publishActivities(services),
 });

@@ -3,6 +3,8 @@ import { analyzeFileContent } from './analyze.js';
 import { askDocuments } from './ask.js';
 import { deleteFile, ingestFile } from './files.js';
 import { listRecentFiles, searchFiles } from './find-files.js';
+import { importDocument } from './import.js';
+import { publishStatusReport } from './publish.js';
 import { search } from './search.js';
 import { issuesFromDocument } from './spec.js';
 import { summarizeDocument } from './summarize.js';
@@ -15,6 +17,8 @@ export const knowledgeCommands: Command[] = [
   listRecentFiles,
   analyzeFileContent,
   issuesFromDocument,
+  importDocument,
+  publishStatusReport,
   deleteFile,
   ingestFile,
 ];

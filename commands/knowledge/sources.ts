@@ -14,6 +14,7 @@ import { issueEntity, issueLine } from '../issues/args.js';
 import { projectEntity } from '../project-args.js';
 import { fileEntity } from './file-args.js';
 import { hitData, hitLine } from './hits.js';
+import { pages } from './page-source.js';
 
 export interface Search {
   query: string;
@@ -118,11 +119,7 @@ const issues: Source = {
     const shortfalls: string[] = [];
     const lists = await Promise.all(
       active.map((project) => {
-        // A breaker for each project, so that one person's tracker never shuts out another's.
-        const timeoutMs = services.settings.PIPER_PROVIDER_TIMEOUT_MS;
-        const asking = services.breakers.run(`issue search:${project.id}`, () => issuesIn(call, project, search), {
-          timeoutMs,
-        });
+        const asking = issuesIn(call, project, search);
         return withTimeout('Its tracker', search.deadlineMs, () => asking).catch((error): undefined => {
           if (!(error instanceof PiperError)) throw error;
           const cause = error.kind === 'unavailable' ? 'Its tracker did not answer in time.' : error.message;
@@ -138,4 +135,4 @@ const issues: Source = {
 };
 
 /** In the order shown. A provider that can be searched adds its row here. */
-export const sources: Source[] = [files, issues, projects, conversations];
+export const sources: Source[] = [files, pages, issues, projects, conversations];
