@@ -1,62 +1,22 @@
-import { report, withPiper } from '../bench/support.js';
-import { passageStore } from '../db/passages.js';
-import { searchPassages } from '../knowledge/search/search.js';
+import { withPiper } from '../bench/support.js';
 import { addFiles } from '../test/support/uploads.js';
+import { compareRankings } from './search-scoring.js';
 import { queries, subjects } from './search-set.js';
 
-const files = Object.entries(subjects).flatMap(([subject, texts]) =>
-  texts.map((text, at) => ({ subject, label: `${subject}-${at + 1}`, text })),
-);
+const files = Object.entries(subjects)
+  .flatMap(([subject, texts]) => texts.map((text, at) => ({ subject, label: `${subject}-${at + 1}`, text })))
+  .map((file, at) => ({ ...file, name: `n${at}.txt` }));
 
-function ndcgAt10(names, wanted) {
-  const isWanted = ({ subject, label }) => wanted === subject || wanted === label;
-  const gain = (hits) => hits.slice(0, 10).reduce((sum, hit, at) => sum + Number(hit) / Math.log2(at + 2), 0);
-  return (
-    gain(names.map((name) => isWanted(files[parseInt(name.slice(1), 10)]))) /
-    gain(files.filter(isWanted).map(() => true))
-  );
-}
-
-function rankFusion(...lists) {
-  const scores = new Map();
-  for (const list of lists)
-    for (const [at, name] of list.entries()) scores.set(name, (scores.get(name) ?? 0) + 1 / (61 + at));
-  return [...scores].sort((a, b) => b[1] - a[1]).map(([name]) => name);
-}
+const namesOf = (wanted) =>
+  files.filter(({ subject, label }) => wanted === subject || wanted === label).map(({ name }) => name);
 
 /** nDCG@10 of words, vectors and their fusion, on a small model-labelled set. */
 export default async function run() {
   await withPiper(async ({ services, addUser }) => {
     const user = await addUser();
-    await addFiles(user, Object.fromEntries(files.map(({ text }, at) => [`n${at}.txt`, text])));
-    const collection = await services.vectors.find(user.owner);
-    const namesOf = (hits) => hits.map(({ file }) => file.name);
-    const search = async (text, deps) =>
-      namesOf(
-        (await searchPassages(deps, user.owner, { text, unit: 'file', limit: 100, offset: 0, deadlineMs: 30_000 }))
-          .hits,
-      );
-    const words = (text) => search(text, { ...services, vectors: undefined });
-    async function vectors(text) {
-      const [vector] = await services.vectors.embed([text]);
-      return namesOf(await passageStore(services.db, user.owner).at(await collection.nearest(vector, 100)));
-    }
-    const ways = {
-      words,
-      vectors,
-      'plain rank fusion': async (text) => rankFusion(await words(text), await vectors(text)),
-      Piper: (text) => search(text, services),
-    };
-
-    for (const [kind, set] of [...Object.entries(queries), ['all', Object.values(queries).flat()]]) {
-      const means = [];
-      for (const [way, rank] of Object.entries(ways)) {
-        let sum = 0;
-        for (const [text, wanted] of set) sum += ndcgAt10(await rank(text), wanted);
-        const target = kind === 'all' && way === 'Piper' ? { atLeast: Number(Math.max(...means).toPrecision(3)) } : {};
-        report(`${kind} (${set.length} queries): ${way}`, sum / set.length, 'nDCG@10', target);
-        means.push(sum / set.length);
-      }
-    }
+    await addFiles(user, Object.fromEntries(files.map(({ name, text }) => [name, text])));
+    const kinds = Object.entries({ ...queries, all: Object.values(queries).flat() });
+    const sets = kinds.map(([kind, set]) => [kind, set.map(([text, wanted]) => [text, namesOf(wanted)])]);
+    await compareRankings(services, user, Object.fromEntries(sets), 'all');
   });
 }

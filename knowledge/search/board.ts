@@ -1,13 +1,15 @@
 import type { Library, PassageKey } from '../../db/passages.js';
 import type { Neighbour } from '../vectors/chroma.js';
-import { eachEntry } from './postings.js';
+import { countEntries, eachEntry } from './postings.js';
 import { isId } from './terms.js';
 
 // BM25's usual constants: how soon repeats stop counting, and how much a passage's length does.
 const K1 = 1.2;
 const B = 0.75;
 /** The share of the word score that terms learned from the best passages have. */
-const FEEDBACK_SHARE = 0.4;
+const FEEDBACK_SHARE = 0.3;
+/** A BM25 score that chance seldom reaches: two or three uncommon words, or one that is rare in a large library. */
+const TELLING = 12;
 /** The share of a query's terms, weighed by rarity, that makes a good match by words. */
 const MOST_WORDS = 0.6;
 // Cosines. Below the first a text is unrelated; from the second it is on the subject; the third is a good match.
@@ -27,7 +29,8 @@ export interface Ranked extends PassageKey {
 
 function largest(values: Float32Array): number {
   let most = 0;
-  for (const value of values) if (value > most) most = value;
+  // An iterator over 50,000 slots is several times slower.
+  for (let slot = 0; slot < values.length; slot++) most = Math.max(most, values[slot] ?? 0);
   return most;
 }
 
@@ -57,12 +60,14 @@ export class Board {
     this.ids = new Float32Array(slots);
   }
 
+  private rarityOf(holders: number): number {
+    return Math.log(1 + (Math.max(this.library.passage_count - holders, 0) + 0.5) / (Math.max(holders, 1) + 0.5));
+  }
+
   /** Gives each passage's BM25 score for one term to `add`, and returns the term's rarity. */
   private bm25(packed: Buffer, add: (slot: number, score: number, rarity: number) => void): number {
     const { passage_count, term_count } = this.library;
-    let holders = 0;
-    eachEntry(packed, () => holders++);
-    const rarity = Math.log(1 + (Math.max(passage_count - holders, 0) + 0.5) / (Math.max(holders, 1) + 0.5));
+    const rarity = this.rarityOf(countEntries(packed));
     const usualLength = term_count / passage_count;
     eachEntry(packed, (edition, position, times, length) => {
       const first = this.firstSlot.get(edition);
@@ -111,15 +116,17 @@ export class Board {
    * kind whose best is poor is not scaled up to the full, so a stray word cannot beat a paraphrase, nor the reverse.
    */
   private scorer(): (slot: number) => number {
-    const { typed, rarity, farthest } = this.query;
+    const { typed, farthest } = this.query;
     const bestWords = largest(this.words);
     const bestFeedback = largest(this.feedback);
-    const wordsWorth = Math.min(1, bestWords / (rarity * MOST_WORDS) || 0) ** 2;
     const share = bestFeedback > 0 ? FEEDBACK_SHARE : 0;
     const nearest = largest(this.similarity);
+    // No word can be rare among a handful of passages, so there three of the rarest will do.
+    const telling = Math.min(TELLING, 3 * this.rarityOf(1));
+    const wordsWorth = nearest > 0 ? Math.min(1, bestWords / telling) ** 2 : 1;
     const meaningRange = Math.max(nearest, CLOSE) - farthest || 1;
     // Once something is related, so is what comes near it.
-    const related = nearest < RELATED ? RELATED : Math.min(RELATED, nearest * 0.6);
+    const related = nearest < RELATED ? RELATED : Math.min(RELATED, nearest / 2);
     // The shorter the query, the more it is a search for just those words.
     const literal = Math.min(1, 2 / typed) ** 2 * 0.6;
     return (slot) => {

@@ -56,6 +56,17 @@ export function postingsOf(names: string[], passages: Passage[]): { postings: Po
   return { postings, term_count };
 }
 
+/** How many passages hold a term, from the lengths of its rows alone. */
+export function countEntries(packed: Buffer): number {
+  let bytes = 0;
+  for (let offset = 0; offset < packed.length; ) {
+    const length = packed.readInt32BE(offset + 4);
+    bytes += length;
+    offset += 8 + length;
+  }
+  return bytes / ENTRY_BYTES;
+}
+
 type Visit = (edition: number, position: number, times: number, length: number) => void;
 
 /** Walks one term's entries, as `passageStore.postings` gives them. */

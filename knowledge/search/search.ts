@@ -8,9 +8,9 @@ import { Board } from './board.js';
 import { feedbackTerms } from './feedback.js';
 import { byMeaning, NEIGHBOURS } from './meaning.js';
 import { ENTRY_BYTES } from './postings.js';
-import { isId, termsOf } from './terms.js';
+import { readQuestion } from './question.js';
+import { isId } from './terms.js';
 
-const MOST_TERMS = 48;
 const FEEDBACK_FILES = 5;
 // The best few of a small library are mostly there by default, and have nothing to teach.
 const FEEDBACK_FROM_FILES = 30;
@@ -36,8 +36,7 @@ export async function searchPassages(
   const library = await store.library(filter);
   if (library.editions.length === 0) return { hits: [], total_count: 0, files_searched: 0 };
 
-  const terms = [...new Set(termsOf(text))].slice(0, MOST_TERMS);
-  const typed = text.split(/\s+/).length;
+  const { terms, typed } = readQuestion(text);
   const board = new Board(library);
   const [{ neighbours, shortfall, behind }] = await Promise.all([
     byMeaning(deps, owner, { text, library, deadlineMs }),
