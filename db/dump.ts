@@ -52,6 +52,10 @@ export async function* rowsOf(
   await sql`close dump`.execute(trx);
 }
 
+export async function* allRows(trx: Database): AsyncGenerator<DumpedRow> {
+  for (const table of await tablesOf(trx)) yield* rowsOf(trx, table);
+}
+
 export async function lastMigration(db: Database): Promise<string> {
   const { rows } = await sql<{ name: string }>`select max(name) as name from kysely_migration`.execute(db);
   return rows[0]?.name ?? '';

@@ -1,7 +1,7 @@
 import { appendFileSync, copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readSettings, type Settings } from '../../config/settings.js';
-import { lastMigration, loadDump, rowsOf, tablesOf } from '../../db/dump.js';
+import { allRows, lastMigration, loadDump } from '../../db/dump.js';
 import { migrate } from '../../db/migrate.js';
 import type { Database } from '../../db/schema.js';
 import { PiperError } from '../../domain/errors.js';
@@ -59,11 +59,8 @@ export async function backup(
       .setIsolationLevel('repeatable read')
       .execute(async (trx) => {
         const scratch = mkdtempSync(join(settings.PIPER_HOME, 'backup-'));
-        async function* rows() {
-          for (const table of await tablesOf(trx)) yield* rowsOf(trx, table);
-        }
         try {
-          await writeArchive(path, { ...(await snapshot(settings, trx, scratch)), rows: rows() });
+          await writeArchive(path, { ...(await snapshot(settings, trx, scratch)), rows: allRows(trx) });
         } finally {
           rmSync(scratch, { recursive: true });
         }

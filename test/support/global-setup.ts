@@ -36,5 +36,12 @@ export default async function setup(project: TestProject) {
     throw error;
   }
   project.provide('stackEnv', stack.env);
-  return teardown;
+  return async () => {
+    const file = process.env.RECORD_HISTORIES;
+    try {
+      if (file) await (await import('./record-histories.js')).recordHistories(stack.env.TEMPORAL_ADDRESS, file);
+    } finally {
+      await teardown();
+    }
+  };
 }
