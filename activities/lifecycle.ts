@@ -3,7 +3,7 @@ import { previewText } from '../domain/preview.js';
 import { fullText } from '../domain/reply.js';
 import type { Approval, Decision, Outcome, Step } from '../domain/workflow.js';
 import type { Services } from '../runtime/services.js';
-import { recordStop } from '../runtime/workflow-ending.js';
+import { recordDecision, recordStop } from '../runtime/workflow-ending.js';
 
 import type { WordResult } from './handed.js';
 
@@ -17,13 +17,8 @@ export function lifecycleActivities(services: Services, wordResult: WordResult) 
       bus.publish(job, id);
     },
 
-    async recordDecision({ job, workflow_id: id }: Step, { decision }: Decision): Promise<void> {
-      const store = workflowStore(db, job);
-      const { approval } = await store.get(id);
-      const update = { status: 'running', approval: approval && { ...approval, decision } } as const;
-      await store.record(id, 'resumed', { type: 'workflow.resumed', decision }, update);
-      bus.publish(job, id);
-    },
+    recordDecision: ({ job, workflow_id }: Step, decision: Decision) =>
+      recordDecision(services, job, workflow_id, decision),
 
     async finishWorkflow({ job, workflow_id: id }: Step, outcome: Outcome): Promise<void> {
       if (outcome.status !== 'completed') return recordStop(services, job, id, outcome);

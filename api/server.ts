@@ -6,17 +6,23 @@ import type { Settings } from '../config/settings.js';
 import { messageOf, PiperError } from '../domain/errors.js';
 import type { Services } from '../runtime/services.js';
 import { createApp } from './app.js';
+import { requestIdOf } from './auth.js';
 import { connectChats } from './chat/index.js';
-import { errorBody } from './errors.js';
+import { errorBody, metaFor } from './errors.js';
 import { createLimits } from './limits.js';
 import { createSockets } from './sockets.js';
 
 const USUAL_PORTS = Array.from({ length: 20 }, (_, index) => 8001 + index);
 const DRAIN_MS = 5000;
 
-const starting: RequestListener = (_request, response) => {
+const starting: RequestListener = (request, response) => {
   response.writeHead(503, { 'Content-Type': 'application/json', 'Retry-After': '1' });
-  response.end(JSON.stringify(errorBody(new PiperError('unavailable', 'Piper is starting. Try again in a moment.'))));
+  response.end(
+    JSON.stringify({
+      ...errorBody(new PiperError('unavailable', 'Piper is starting. Try again in a moment.')),
+      meta: metaFor(requestIdOf(request)),
+    }),
+  );
 };
 
 /** Takes the port first, so that a busy one is known before anything else starts. Answers 503 until `serve`. */

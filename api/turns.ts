@@ -3,6 +3,7 @@ import type { Answer } from '../assistant/answer.js';
 import type { Delivery } from '../assistant/assistant.js';
 import { ownerKey } from '../domain/context.js';
 import { PiperError } from '../domain/errors.js';
+import { hasEnded } from '../domain/workflow.js';
 import type { Incoming } from './route.js';
 
 const LONGEST_WAIT_SECONDS = 120;
@@ -16,11 +17,10 @@ export function deliveryOf(request: Request): Delivery {
   return { idempotencyKey, waitMs: seconds ? Math.min(Number(seconds), LONGEST_WAIT_SECONDS) * 1000 : undefined };
 }
 
-/** 202 while a workflow has more to do, and so also for one that waits on its preview. */
-export function withStatus<T extends Answer>({ response }: Incoming, answer: T): T {
-  if (answer.status === 'pending' || answer.status === 'running' || answer.status === 'waiting') {
-    response.status(202).location(`/api/v1/workflows/${answer.workflow_id}`);
-  }
+/** A write is 202, unless the caller asked to wait for it and it has ended. */
+export function withStatus<T extends Answer>({ request, response }: Incoming, answer: T): T {
+  const waitedOut = answer.status && hasEnded(answer.status) && deliveryOf(request).waitMs !== undefined;
+  if (answer.workflow_id && !waitedOut) response.status(202).location(`/api/v1/workflows/${answer.workflow_id}`);
   return answer;
 }
 

@@ -86,7 +86,7 @@ export async function createAssistant(services: Services) {
     const session = sessionFrom(services, ctx, sessionId ?? randomUUID(), conversation ?? undefined, changes);
     const call = callFor(ctx, session.id);
     const asker = { commands: call.commands, learned, projectNames: projects.map(({ name }) => name) };
-    return { call, session, projects, asker, classifier, resolver: createResolver(services, ctx, session) };
+    return { call, session, projects, asker, classifier, resolver: createResolver(services, ctx, session, projects) };
   }
 
   /** Runs `work` unless an earlier delivery of the request started a workflow. */
@@ -146,7 +146,9 @@ export async function createAssistant(services: Services) {
   ) {
     const { session, said = '', references = [] } = turn ?? {};
     if (session) session.state.open = outcome.open && { ...outcome.open, id: randomUUID() };
-    const saving = session && !outcome.repeated ? record(session, said, outcome.answer, references) : null;
+    // A repeat has its turn already, unless the first delivery ended in an error.
+    const hasTurn = outcome.repeated && !(await session?.turns(1))?.[0]?.intent.failed;
+    const saving = session && !hasTurn ? record(session, said, outcome.answer, references) : null;
     // Once Temporal has a write, nothing may turn its answer into an error: the caller would send it again.
     const orElse =
       <T>(fallback: T) =>
@@ -200,7 +202,9 @@ export async function createAssistant(services: Services) {
       } catch (error) {
         // A refusal is part of the conversation: after it, "close it" must not reach back to something older.
         if (error instanceof PiperError && session_id) {
-          await record(session, message, answerWith(UNKNOWN, { text: escapeMarkdown(error.message) }), [], true);
+          await record(session, message, answerWith(UNKNOWN, { text: escapeMarkdown(error.message) }), [], true).catch(
+            (err) => services.log.warn({ err, request_id: ctx.requestId }, 'could not record a refusal'),
+          );
         }
         throw error;
       }

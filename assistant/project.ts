@@ -1,8 +1,10 @@
 import { argumentsOf } from '../commands/arguments.js';
 import type { Command } from '../commands/command.js';
 import { type ProjectArgs, pickNamed, projectOptions, worksInProject } from '../commands/project-args.js';
-import type { Project } from '../domain/project.js';
-import { chooseProject } from '../domain/project-choice.js';
+import { parseIssueKey } from '../domain/issue.js';
+import { type Project, projectsTracking } from '../domain/project.js';
+import { chooseProject, projectsNamed } from '../domain/project-choice.js';
+import { parsePhrase } from '../domain/references/phrase.js';
 import { type Args, Question } from '../domain/reply.js';
 import type { Resolver } from './references.js';
 import type { Session } from './session.js';
@@ -15,16 +17,32 @@ const named = ({ project, project_id }: Args): ProjectArgs => ({
   project_id: typeof project_id === 'string' ? project_id : undefined,
 });
 
+const issuesNamed = (command: Command, args: Args) =>
+  argumentsOf(command)
+    .filter(({ refers }) => refers === 'issue')
+    .flatMap(({ name }) => args[name] ?? []);
+
 /** "Close 12" after a reply that showed #12 means that one, unless the talk has moved to another project since. */
 async function projectThatShowed(resolver: Resolver, session: Session, command: Command, args: Args) {
-  const keys = argumentsOf(command)
-    .filter(({ refers }) => refers === 'issue')
-    .flatMap(({ name }) => args[name] ?? [])
-    .map((value) => String(value).replace(/^(?=\d)/, '#'));
+  const keys = issuesNamed(command, args).map((value) => String(value).replace(/^(?=\d)/, '#'));
   if (keys.length === 0) return undefined;
   const entities = (await resolver.shown()).flatMap((turn) => turn.entities);
   const id = entities.findLast((entity) => entity.kind === 'issue' && keys.includes(entity.id))?.project_id;
   return (session.state.last_project ?? id) === id ? id : undefined;
+}
+
+/** A key such as PM-12 says which project it is in. */
+function projectWithKey(projects: Project[], command: Command, args: Args): string | undefined {
+  const key = parseIssueKey(String(issuesNamed(command, args)[0]));
+  return key && projectsTracking(projects, key.repository)[0]?.id;
+}
+
+/** A project that is named outright, as an id, so that a reference to an issue elsewhere is seen to clash with it. */
+export function withNamedProject(projects: Project[], command: Command, args: Args): Args {
+  const { project } = named(args);
+  if (!project || !worksInProject(command) || (parsePhrase(project) && projectsNamed(projects, project).length === 0))
+    return args;
+  return { ...args, project: undefined, project_id: pickNamed(projects, { project })?.id };
 }
 
 /** Fills in the project that a request is for, asking first when a write could land in the wrong one. */
@@ -45,6 +63,7 @@ export async function withProject(
 
   const explicit =
     pickNamed(projects, named(args))?.id ??
+    projectWithKey(projects, command, args) ??
     (projects.length > 1 ? await projectThatShowed(resolver, session, command, args) : undefined);
   if (explicit) {
     state.last_project = explicit;

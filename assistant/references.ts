@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { projectEntity } from '../commands/project-args.js';
-import { projectStore } from '../db/projects.js';
 import { type Owner, ownerKey } from '../domain/context.js';
 import { DEFAULT_SETTINGS, type ResolvedReference } from '../domain/conversation.js';
+import type { Project } from '../domain/project.js';
 import type { Phrase } from '../domain/references/phrase.js';
 import { type Candidate, rankCandidates, type Shown } from '../domain/references/rank.js';
 import type { Entity, EntityKind } from '../domain/reply.js';
@@ -26,7 +26,7 @@ export interface Resolution {
 export const labelOf = ({ entities }: Candidate): string => listOf(entities.map((entity) => entity.label));
 
 /** Resolves phrases against what one session's replies showed, and keeps a note of each that it resolved. */
-export function createResolver(services: Services, owner: Owner, session: Session) {
+export function createResolver(services: Services, owner: Owner, session: Session, projects: Project[]) {
   const { settings } = session;
   const resolved: ResolvedReference[] = [];
   const unresolved: string[] = [];
@@ -40,19 +40,25 @@ export function createResolver(services: Services, owner: Owner, session: Sessio
       await waitFor(services, owner, last.workflow_id, FINISH_WAIT_MS);
       turns = await session.turns();
     }
-    return turns.map(({ turn_number, entities, status, intent }) => ({
-      turn_number,
-      entities,
-      listed: /^(list_|search)/.test(intent.action),
-      unfinished: intent.failed || (status !== undefined && status !== 'completed'),
-    }));
+    return turns.map(({ turn_number, entities, status, intent, created_at }) => {
+      // A project that has been changed since may be in another tracker, where #12 is another issue.
+      const changed = projects.filter(({ updated_at }) => Date.parse(updated_at) > Date.parse(created_at));
+      const stale = entities.some(
+        ({ kind, project_id }) => kind === 'issue' && changed.some(({ id }) => id === project_id),
+      );
+      return {
+        turn_number,
+        entities: stale ? [] : entities,
+        listed: /^(list_|search)/.test(intent.action),
+        unfinished: stale || intent.failed || (status !== undefined && status !== 'completed'),
+      };
+    });
   }
 
   const shown = () => (loading ??= load());
 
   /** A reply about a project's issues was also about that project. */
-  async function asProjects(turns: Shown[]): Promise<Shown[]> {
-    const projects = await projectStore(services.db, owner).list();
+  function asProjects(turns: Shown[]): Shown[] {
     return turns.map((turn) => {
       const ids = [...new Set(turn.entities.map((entity) => entity.project_id))];
       return {
@@ -79,7 +85,7 @@ export function createResolver(services: Services, owner: Owner, session: Sessio
 
   async function rank(phrase: Phrase, kind?: EntityKind, writes = false): Promise<Candidate[]> {
     if (!settings.reference_resolution) return [];
-    const turns = (kind ?? phrase.kind) === 'project' && phrase.kind ? await asProjects(await shown()) : await shown();
+    const turns = (kind ?? phrase.kind) === 'project' && phrase.kind ? asProjects(await shown()) : await shown();
     const options = { kind, writes, strategies: settings.resolution_strategies };
     const candidates = rankCandidates(phrase, turns, options);
     const tryMeaning = phrase.words.length > 0 && options.strategies.includes('semantic_similarity');

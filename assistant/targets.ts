@@ -39,9 +39,12 @@ function naming(command: Command, args: Args, { name, type }: Argument, value: u
   const [project_id] = projects;
   if (!project_id || !('project_id' in command.args.shape)) return { ...args, [name]: named };
   if (projects.size > 1 || (args.project_id ?? project_id) !== project_id) {
-    throw new Question('Those issues are not all in the same project. Which do you mean, by number?', {
-      argument: name,
-    });
+    throw new Question(
+      'That is in another project than the rest of your request. Which issue do you mean, by number?',
+      {
+        argument: name,
+      },
+    );
   }
   return { ...args, [name]: named, project_id };
 }

@@ -8,6 +8,7 @@ import { DECISION_SIGNAL, type Decision, hasEnded, tasksFrom } from '../domain/w
 import type { Services } from '../runtime/services.js';
 import { replyOf } from '../runtime/turns.js';
 import { waitFor } from '../runtime/wait.js';
+import { recordDecision } from '../runtime/workflow-ending.js';
 
 const SIGNAL_WAIT_MS = 2000;
 
@@ -81,12 +82,12 @@ export async function decide(
     const stray = decision.drop?.find((position) => position < 1 || position > length);
     if (stray !== undefined) throw new PiperError('invalid', `The preview has no change ${stray}. It lists ${length}.`);
     await tell(services, id, (handle) => handle.signal(DECISION_SIGNAL, decision));
-    const taken = ({ status }: WorkflowRecord) =>
-      decision.decision === 'reject' ? hasEnded(status) : status !== 'waiting';
-    record = await waitFor(services, owner, id, SIGNAL_WAIT_MS, taken);
+    // Temporal has it now, so the preview must not be offered again, however long a worker takes to come.
+    await recordDecision(services, owner, id, decision);
+    record = await waitFor(services, owner, id, decision.decision === 'reject' ? SIGNAL_WAIT_MS : 0);
   }
   const taken = record.approval?.decision;
-  if (record.status === 'waiting' || taken === decision.decision) return record;
+  if (taken === decision.decision) return record;
   const why = taken ? `was already ${taken === 'approve' ? 'approved' : 'rejected'}` : 'has expired or was cancelled';
   throw new PiperError('conflict', `That preview ${why}. Ask again for a new one.`);
 }

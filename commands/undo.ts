@@ -1,11 +1,12 @@
 import { DateTime } from 'luxon';
 import { z } from 'zod';
+import { conversationStore } from '../db/conversations.js';
 import { receiptStore, type StoredReceipt } from '../db/receipts.js';
 import { workflowStore } from '../db/workflows.js';
 import { PiperError } from '../domain/errors.js';
 import { bullets, link, md, numbered, paragraphs } from '../domain/markdown.js';
 import { Question } from '../domain/reply.js';
-import { count, wordsOf } from '../domain/words.js';
+import { count, stemOf, wordsOf } from '../domain/words.js';
 import { hasEnded } from '../domain/workflow.js';
 import { waitFor } from '../runtime/wait.js';
 import { pageCount, paging, text } from './arguments.js';
@@ -13,6 +14,8 @@ import { type Call, readCommand, writeCommand } from './command.js';
 
 const RECENT = 100;
 const MOST_LISTED = 20;
+const JUST_NOW_MS = 15 * 60_000;
+const MOST_UNPREVIEWED = 25;
 const FINISH_WAIT_MS = 5000;
 
 const isUndo = ({ inverse }: StoredReceipt) => 'impossible' in inverse && inverse.undo === true;
@@ -92,10 +95,13 @@ const listActivity = readCommand({
 });
 
 /** What the last request changed. One that changed nothing is not skipped in silence: that would undo the wrong thing. */
-async function lastChanges({ services, ctx, sessionId }: Call): Promise<StoredReceipt[]> {
+async function lastChanges({ services, ctx, sessionId, message }: Call): Promise<StoredReceipt[]> {
   const [workflows, receipts] = [workflowStore(services.db, ctx), receiptStore(services.db, ctx)];
   const inSession = sessionId ? await workflows.latest(sessionId, 'undo', RECENT) : [];
-  for (const { id } of inSession.length > 0 ? inSession : await workflows.latest(undefined, 'undo', RECENT)) {
+  const [lastTurn] = sessionId ? await conversationStore(services.db, ctx).recentTurns(sessionId, 1) : [];
+  for (const { id, created_at } of inSession.length > 0
+    ? inSession
+    : await workflows.latest(undefined, 'undo', RECENT)) {
     const { status } = await waitFor(services, ctx, id, FINISH_WAIT_MS);
     if (!hasEnded(status)) {
       throw new PiperError(
@@ -104,7 +110,14 @@ async function lastChanges({ services, ctx, sessionId }: Call): Promise<StoredRe
       );
     }
     const made = await receipts.ofWorkflow(id);
-    if (standing(made).length > 0) return standing(made);
+    if (standing(made).length > 0) {
+      const doubtful =
+        lastTurn?.intent.failed || (inSession.length === 0 && Date.now() - Date.parse(created_at) > JUST_NOW_MS);
+      if (!doubtful || message === undefined) return standing(made);
+      throw new Question('I changed nothing just now. Undo my last change before that?', {
+        options: requestOptions(standing(made)),
+      });
+    }
     if (made.length > 0) continue;
     const earlier = standing((await receipts.list({ limit: RECENT, offset: 0 })).rows);
     if (earlier.length === 0) break;
@@ -124,14 +137,10 @@ async function namedChanges({ services, ctx }: Call, name: string): Promise<Stor
     if (left.length === 0) throw new PiperError('conflict', 'That has been undone already.');
     return left;
   }
-  // "Closing" must find "Closed", so words are compared by how they begin.
-  const stems = wordsOf(name).filter((word) => !/^(the|my|that|of|on|to|a|i|you|change|issue|ticket|last)$/.test(word));
-  const fits = ({ summary }: StoredReceipt) =>
-    stems.every((stem) =>
-      wordsOf(summary).some((word) =>
-        /\d/.test(stem) ? word === stem : word.startsWith(stem.replace(/(?<=...)(ing|ion|ed|e|ment)$/, '')),
-      ),
-    );
+  const stems = wordsOf(name)
+    .filter((word) => !/^(the|my|that|of|on|to|a|i|you|change|issue|ticket|last)$/.test(word))
+    .map(stemOf);
+  const fits = ({ summary }: StoredReceipt) => stems.every((stem) => wordsOf(summary).map(stemOf).includes(stem));
   const found = stems.length > 0 ? standing((await receipts.list({ limit: RECENT, offset: 0 })).rows).filter(fits) : [];
   if (found.length > 1) throw new Question('Which change?', { options: optionsFor(found) });
   if (found.length === 0)
@@ -194,9 +203,11 @@ const undo = writeCommand({
     if (first && !second && 'impossible' in first.inverse) {
       throw new PiperError('conflict', `I cannot undo "${first.summary}". ${first.inverse.impossible}`);
     }
+    const preview = receipts.length > MOST_UNPREVIEWED;
     const changes = receipts.map(({ id }) => id).reverse();
     return {
-      input: { changes },
+      input: { changes, preview },
+      hold: preview,
       text: first && !second ? md`Undoing: ${first.summary}.` : `Undoing ${count(changes.length, 'change')}.`,
     };
   },

@@ -95,7 +95,7 @@ export function fileStore(db: Database, owner: Owner) {
       if (url) return mine().where('url', '=', url).executeTakeFirst();
       return mine()
         .where(sql<boolean>`url is null and lower(name) = lower(${name})`)
-        .where(sql<boolean>`(project_id = ${project_id}) is not false`)
+        .where(sql<boolean>`(project_id is null or project_id = ${project_id})`)
         .orderBy(sql`project_id is distinct from ${project_id}`)
         .orderBy('updated_at', 'desc')
         .executeTakeFirst();

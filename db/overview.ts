@@ -67,7 +67,7 @@ export function overviewStore(db: Database) {
         )
         // The audit log remembers a sign-in after it has expired or been ended.
         .select(
-          sql<boolean>`not exists (select from audit_log a where a.user_id = users.id and (entity = 'api_keys' or (entity = 'sign_ins' and action = 'update')))`.as(
+          sql<boolean>`not exists (select from audit_log a where a.user_id = users.id and (entity in ('api_keys', 'chat_links', 'workflows') or (entity = 'sign_ins' and action = 'update')))`.as(
             'invited',
           ),
         )

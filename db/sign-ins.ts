@@ -67,10 +67,6 @@ export function findCookieHolder(db: Database, cookie: string) {
     .executeTakeFirst();
 }
 
-export async function dropSignInLinks(db: Database, owner: Owner): Promise<void> {
-  await db.deleteFrom('sign_ins').where(ownedBy(owner)).where('kind', '=', 'link').execute();
-}
-
 export async function endBrowserSession(db: Database, cookie: string): Promise<void> {
   await db.deleteFrom('sign_ins').where('hash', '=', digest(cookie)).execute();
 }

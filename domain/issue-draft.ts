@@ -48,7 +48,7 @@ export const SECTIONS: Record<IssueKind, [string, ...string[]]> = {
 /** `contents` follow the order of the kind's headings. The user's own sentence is always kept, word for word. */
 export function issueBody(kind: IssueKind, contents: string[], message: string): string {
   const sections = SECTIONS[kind].map(
-    (heading, index) => `## ${heading}\n\n${contents[index]?.trim() || '_Not stated._'}`,
+    (heading, index) => `## ${heading}\n\n${contents[index]?.trim() || 'Not stated.'}`,
   );
   return [...sections, `## Original request\n\n${message.trim().replace(/^/gm, '> ')}`].join('\n\n');
 }

@@ -1,12 +1,13 @@
 // An underscore inside a word and a lone ampersand or tilde mean nothing to Markdown, so they stay readable.
-const special = /[\\`*[\]<|]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|~(?=\S*[^~]{0,200}~)/gu;
+const special = /[\\`*[\]<|]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|~(?=[^~]{0,500}~)|(?<=~)~/gu;
 
 /** One line of Markdown that shows `text` literally. */
 export function escapeMarkdown(text: string): string {
   return text
     .replace(/\s+/g, ' ')
     .replace(special, '\\$&')
-    .replace(/^( ?)(>|#+ |[-+] )/, '$1\\$2');
+    .replace(/^( ?)(>|#+(?: |$)|[-+] |[-=]{2,} ?$)/, '$1\\$2')
+    .replace(/^( ?\d{1,9})([.)] )/, '$1\\$2');
 }
 
 /** A template whose values are shown literally: md`Created **${title}**.` Join its results with plain strings. */

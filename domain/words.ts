@@ -22,3 +22,7 @@ export function shorten(text: string, length: number): string {
   const lastSpace = kept.lastIndexOf(' ');
   return `${lastSpace > length * 0.7 ? kept.slice(0, lastSpace) : kept}…`;
 }
+
+/** Enough for "closing" to meet "closed" when a user names something by a few of its words. */
+export const stemOf = (word: string): string =>
+  word.replace(/(?<=\p{L}{3})(?:ment|ion|ing|ed|es|s|e)$/u, '').replace(/(?<=\p{L}{2})(\p{L})\1$/u, '$1');

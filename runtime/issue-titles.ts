@@ -1,21 +1,19 @@
 import type { Issue } from '../domain/issue.js';
 import { parsePhrase } from '../domain/references/phrase.js';
-import { wordsOf } from '../domain/words.js';
+import { stemOf, wordsOf } from '../domain/words.js';
 import type { Tracker } from '../integrations/trackers/tracker.js';
 
 const MOST_READ = 100;
 /** A provider's search may not show an issue for this long. */
 const SEARCH_LAG_MS = 10 * 60 * 1000;
 
-const stem = (word: string) => word.replace(/(?<=...)(?:ing|ed|es|e|s)$/, '');
-
 /** The issues that some words may mean, those in `prefer` first. `sure` is set when only one can be meant. */
 export async function issuesCalled(tracker: Tracker, name: string, prefer: Issue['state']) {
   const words = parsePhrase(name)?.words ?? wordsOf(name);
   if (words.length === 0) return { candidates: [] };
   const inTitle = ({ title }: Issue) => {
-    const stems = wordsOf(title).map(stem);
-    return words.every((word) => stems.includes(stem(word)));
+    const stems = wordsOf(title).map(stemOf);
+    return words.every((word) => stems.includes(stemOf(word)));
   };
   const isTitle = ({ title }: Issue) => wordsOf(title).join(' ') === wordsOf(name).join(' ');
 

@@ -10,7 +10,11 @@ export type SeenTurn = Turn & { status?: WorkflowStatus };
 
 /** What there is to say of a workflow now: its ending, its preview, or that it is under way. */
 export function replyOf({ reply, status, approval, start }: WorkflowRecord): Reply {
-  return reply ?? { text: status === 'waiting' && approval ? previewText(approval) : start.text };
+  if (reply || !approval) return reply ?? { text: start.text };
+  if (status === 'waiting') return { text: previewText(approval) };
+  return {
+    text: approval.decision === 'approve' ? 'Approved. I am making the change now.' : 'Rejected. I am dropping it.',
+  };
 }
 
 /** A turn that started a workflow said "Filing..."; what the user went on to see is the workflow's reply. */

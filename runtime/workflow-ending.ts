@@ -5,6 +5,7 @@ import type { Owner } from '../domain/context.js';
 import { bullets, escapeMarkdown, link, md, paragraphs } from '../domain/markdown.js';
 import { fullText, type Reply } from '../domain/reply.js';
 import { count } from '../domain/words.js';
+import type { Decision } from '../domain/workflow.js';
 import type { Services } from './services.js';
 
 const MOST_LISTED = 20;
@@ -47,4 +48,18 @@ export async function recordStop(
   }
   services.metrics.countEnding(status);
   services.bus.publish(owner, id);
+}
+
+/** Both whoever sends a decision and the workflow that takes it record it. If they differ, the workflow's comes last. */
+export async function recordDecision(
+  { db, bus }: Services,
+  owner: Owner,
+  id: string,
+  { decision }: Decision,
+): Promise<void> {
+  const store = workflowStore(db, owner);
+  const { approval } = await store.get(id);
+  const update = { status: 'running', approval: approval && { ...approval, decision } } as const;
+  await store.record(id, `resumed:${decision}`, { type: 'workflow.resumed', decision }, update);
+  bus.publish(owner, id);
 }

@@ -33,13 +33,22 @@ await withPiper(
     const { token } = github.addUser();
     await user.connect('github', { token });
     await services.db.transaction().execute(async (trx) => {
-      await writeArchive(`${folder}/database.gz`, { migration: await lastMigration(trx), files: {}, rows: allRows(trx) });
+      await writeArchive(`${folder}/database.gz`, {
+        migration: await lastMigration(trx),
+        files: {},
+        rows: allRows(trx),
+      });
     });
-    writeFileSync(`${folder}/access.json`, `${JSON.stringify({ secretKey, apiKey, token, session: user.session }, null, 2)}\n`);
+    writeFileSync(
+      `${folder}/access.json`,
+      `${JSON.stringify({ secretKey, apiKey, token, session: user.session }, null, 2)}\n`,
+    );
   },
   { PIPER_SECRET_KEY: secretKey, GITHUB_API_URL: github.url },
 );
 await github.close();
 
 const env = { ...process.env, RECORD_HISTORIES: `${folder}/histories.json.gz` };
-process.exit(spawnSync('npx', ['vitest', 'run', '--exclude', '**/upgrades.test.ts'], { env, stdio: 'inherit' }).status ?? 1);
+process.exit(
+  spawnSync('npx', ['vitest', 'run', '--exclude', '**/upgrades.test.ts'], { env, stdio: 'inherit' }).status ?? 1,
+);

@@ -11,6 +11,7 @@ const HEARTBEAT_MS = 1000;
 const ATTEMPTS_AT_A_BUG = 4;
 // A third of a worker's slots, so that one user's stalled provider cannot fill them all.
 const RUNNING_PER_USER = 32;
+const FEW_ATTEMPTS = 100;
 
 /** Only a PiperError's words reach a history or a user: any other error may quote a secret. */
 function toFailure(error: unknown, attempt: number): ApplicationFailure {
@@ -32,13 +33,13 @@ function toFailure(error: unknown, attempt: number): ApplicationFailure {
 export function activityInterceptor(services: Services) {
   const running = new Map<string, number>();
 
-  function takeSlot(userId: string): () => void {
+  function takeSlot(userId: string, attempt: number): () => void {
     const count = running.get(userId) ?? 0;
     if (count >= RUNNING_PER_USER) {
       throw ApplicationFailure.create({
         message: 'Waiting for your other requests.',
         type: 'rate_limited',
-        nextRetryDelay: '2s',
+        nextRetryDelay: Math.min(attempt, 60) * 1000,
       });
     }
     running.set(userId, count + 1);
@@ -55,7 +56,9 @@ export function activityInterceptor(services: Services) {
         const { attempt, isLocal, activityType, retryPolicy } = context.info;
         // workflows/run.ts puts the step first in every call.
         const step = input.args[0] as Step;
-        const freeSlot = isLocal ? undefined : takeSlot(step.job.userId);
+        // Being turned away costs an attempt, which a step that has only a few cannot spare.
+        const exempt = isLocal || (retryPolicy?.maximumAttempts ?? 0) < FEW_ATTEMPTS;
+        const freeSlot = exempt ? undefined : takeSlot(step.job.userId, attempt);
         const startedAt = performance.now();
         const span = services.tracing?.start('CONSUMER', step.job.traceparent);
         let outcome: 'ok' | 'failed' = 'failed';

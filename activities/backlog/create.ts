@@ -24,10 +24,12 @@ import { withFallback } from './fallback.js';
 
 const DRAFT_DEADLINE_MS = 30_000;
 
-interface Analysis {
+export interface Analysis {
   kind: IssueKind;
   labels: string[];
   use_llm: boolean;
+  /** Filing it calls no one outside. */
+  built_in: boolean;
 }
 
 const withdrawIssue = defineInverse<{ target: Target; number: number }>(
@@ -102,6 +104,7 @@ export function filingActivities(services: Services) {
     async analyzeRequest({ job }: Step, request: IssueRequest): Promise<Analysis> {
       const project = await projectStore(services.db, job).get(request.target.project_id);
       return {
+        built_in: project.tracker.provider === 'local' && !request.target.repository,
         kind: kindOf(request),
         labels: wantedLabels(request, project.tracker.default_labels),
         use_llm: services.llm.configured && request.message !== undefined && !request.drafted_by,

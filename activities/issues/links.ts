@@ -1,3 +1,4 @@
+import { isKind, PiperError } from '../../domain/errors.js';
 import { type IssueLink, LINK_PHRASES } from '../../domain/issue.js';
 import { briefOf } from '../../domain/issue-edit.js';
 import type { Target } from '../../domain/project.js';
@@ -26,7 +27,13 @@ export async function addLink(services: Services, step: Step, place: Place, numb
   return sendOnce(services, step, {
     what: `linking issues in ${name}: ${statement}`,
     async send() {
-      if (await tracker.isLinked(number, link)) return false;
+      // Were this look's failure taken for an unclear send, the retry would claim a link that was there before.
+      const linked = await tracker.isLinked(number, link).catch((error) => {
+        throw isKind(error, 'unavailable')
+          ? new PiperError('unavailable', error.message, { ...error, neverSent: true })
+          : error;
+      });
+      if (linked) return false;
       await countWrites(services, step.job, tracker);
       await tracker.link(number, link);
       return true;

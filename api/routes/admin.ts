@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { text } from '../../commands/arguments.js';
-import { directory } from '../../db/accounts.js';
 import { overviewStore } from '../../db/overview.js';
-import { createSignInLink, dropSignInLinks } from '../../db/sign-ins.js';
+import { createSignInLink } from '../../db/sign-ins.js';
 import { PiperError } from '../../domain/errors.js';
 import { timeZoneNamed } from '../../domain/time-zone.js';
 import { addUserWithProject } from '../../runtime/new-user.js';
@@ -67,12 +66,11 @@ export const adminRoutes = [
           (user) => user.name.toLowerCase() === body.name.toLowerCase(),
         );
         const user = { name: body.name, is_admin: body.admin, timezone: timeZoneNamed(body.timezone) };
+        // Nothing is lost by starting over with someone who has never been here, and their earlier link ends.
+        if (earlier?.invited) await trx.deleteFrom('users').where('id', '=', earlier.id).execute();
         // A link for someone who has been here would let an admin read their work.
-        const owner = earlier?.invited
-          ? await directory(trx).ownerOf(earlier.name)
-          : await addUserWithProject(trx, user, body.workspace);
+        const owner = await addUserWithProject(trx, user, body.workspace);
         if (!owner) throw new PiperError('conflict', `There is already a user called ${body.name}. Pick another name.`);
-        await dropSignInLinks(trx, owner);
         response.status(201);
         return {
           user_id: owner.userId,

@@ -239,7 +239,7 @@ const resolveReferences = route({
     const outcomes: number[] = [];
     for (const original_message of body.messages) {
       const startedAt = performance.now();
-      const resolver = createResolver(services, ctx, session);
+      const resolver = createResolver(services, ctx, session, scene.projects);
       const tried = await resolveMessage({ ...scene, resolver }, original_message);
       outcomes.push(...tried.map(({ chosen }) => (chosen ? 1 : 0)));
       const alternatives = (among: (typeof tried)[number]['candidates']) =>

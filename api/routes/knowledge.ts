@@ -41,20 +41,14 @@ const searchReply = replyOf('SearchReply', {
 
 async function upload(incoming: Incoming) {
   const { services, assistant, ctx, request } = incoming;
-  const delivery = deliveryOf(request);
+  const given = deliveryOf(request);
+  const delivery = { ...given, idempotencyKey: given.idempotencyKey ?? randomUUID() };
   await countMessage(incoming);
   const { name, bytes, digest, fields } = await receiveUpload(request);
   checkInput(fields);
   const { session_id, ...where } = validate(uploadFields, { ...request.query, ...fields });
   // The same request gives the same id, and so the same arguments. Other bytes under the same key do not.
-  const upload_id = stableUuid(
-    ctx.workspaceId,
-    ctx.userId,
-    delivery.idempotencyKey ?? randomUUID(),
-    digest,
-    name,
-    where,
-  );
+  const upload_id = stableUuid(ctx.workspaceId, ctx.userId, delivery.idempotencyKey, digest, name, where);
   const uploads = uploadStore(services.db, ctx);
   await uploads.add(upload_id, digest, bytes);
 

@@ -81,8 +81,8 @@ export const createIssue = writeCommand({
     const draft = await draftMeant(call, chosen, args);
     const place = draft && draft.target !== chosen.target ? await placeOf(call, draft.target) : chosen;
     const request = draft ?? (await issueRequest(place, args, call.message));
-    // Only a person's request has a sentence. A program is never stopped, and has find_duplicates if it wants to ask.
-    const checked = request.message !== undefined && !args.allow_duplicate;
+    // A person's request has a sentence, or comes through their model. A program is never stopped, and has find_duplicates if it wants to ask.
+    const checked = (request.message !== undefined || call.ctx.source === 'mcp') && !args.allow_duplicate;
     const notes = checked ? await checkBeforeFiling(call, place, request) : undefined;
     return { input: { ...request, notes }, text: md`Filing an issue in ${place.name}.` };
   },

@@ -1,12 +1,14 @@
 import { draftStore } from '../../db/issue-drafts.js';
 import { PiperError } from '../../domain/errors.js';
 import { type IssueRequest, kindOf, wantedLabels } from '../../domain/issue-draft.js';
-import { md, paragraphs, quote } from '../../domain/markdown.js';
+import { bullets, md, paragraphs, quote } from '../../domain/markdown.js';
 import { placeArgs } from '../../domain/project.js';
 import { listOf } from '../../domain/words.js';
+import { bestPassages } from '../../runtime/documents.js';
 import { llmWording, plainWording } from '../../runtime/issue-drafts.js';
 import { type Call, readCommand } from '../command.js';
 import { inPlace, issueEntity, placeOf } from '../issues/args.js';
+import { hitData, hitLine } from '../knowledge/hits.js';
 import { notesFor } from './check.js';
 import { coverageWarnings, labelsText, similarText } from './matches.js';
 import { issueFields, issueFieldsIn, issueRequest } from './request.js';
@@ -34,6 +36,10 @@ async function word({ services: { llm }, ctx }: Call, request: IssueRequest) {
   const written_by = written ? 'llm' : llm.configured ? 'llm_failed' : 'no_llm';
   return { ...(written ?? plainWording(request, kind)), written_by } as const;
 }
+
+/** Documents are private, and a draft asked for in a chat room is shown to the room. */
+const relatedPassages = async ({ services, ctx }: Call, title: string) =>
+  ctx.origin ? [] : bestPassages(services, ctx, title, { limit: 3, deadlineMs: 500 });
 
 export const draftIssue = readCommand({
   name: 'draft_issue',
@@ -66,7 +72,11 @@ export const draftIssue = readCommand({
     const place = await placeOf(call, args);
     const { target, project, tracker, name } = place;
     const asked = await issueRequest(place, args, call.message ?? args.title);
-    const [{ title, body, written_by }, notes] = await Promise.all([word(call, asked), notesFor(call, place, asked)]);
+    const [{ title, body, written_by }, notes, passages] = await Promise.all([
+      word(call, asked),
+      notesFor(call, place, asked),
+      relatedPassages(call, asked.title),
+    ]);
     const request = { ...asked, title, body, drafted_by: written_by };
     const { id } = await draftStore(call.services.db, call.ctx).add(call.sessionId, request);
 
@@ -79,14 +89,21 @@ export const draftIssue = readCommand({
     return {
       text: paragraphs(
         md`Draft for ${name}: **${title}**`,
-        quote(body.replace(/^#+ (.*)\n+(?:> )?/gm, '$1: ').replaceAll('_Not stated._', 'not stated')),
+        quote(body.replace(/^#+ (.*)\n+(?:> )?/gm, '$1: ')),
         md`${facts.filter(Boolean).join(' ')}`,
+        passages.length > 0 &&
+          `Related in your documents, and not part of the draft:\n${bullets(passages.map((hit) => hitLine(hit, title)))}`,
         similarText(notes.similar),
         labelsText(notes.suggested_labels),
         draftNotes[written_by],
         'Nothing is filed yet. Say "file it" to file this draft.',
       ),
-      data: { draft: { id, title, body, labels, assignees }, ...notes, llm_used: written_by === 'llm' },
+      data: {
+        draft: { id, title, body, labels, assignees },
+        ...notes,
+        related_passages: passages.map((hit) => hitData(hit, title)),
+        llm_used: written_by === 'llm',
+      },
       entities: notes.similar.map((match) => issueEntity(match, target, tracker.title)),
       choices: [
         {

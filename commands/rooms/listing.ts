@@ -5,7 +5,7 @@ import { parsePeriod } from '../../domain/dates/days.js';
 import { timeText } from '../../domain/dates/wording.js';
 import { isKind } from '../../domain/errors.js';
 import type { Said } from '../../domain/language/said.js';
-import { link, md, numbered, paragraphs } from '../../domain/markdown.js';
+import { link, md, numbered, paragraphs, plainText } from '../../domain/markdown.js';
 import type { Entity, Reply } from '../../domain/reply.js';
 import type { Attention } from '../../domain/rooms/attention.js';
 import { excerptOf, MEMORY_HOURS, type Room } from '../../domain/rooms/memory.js';
@@ -59,7 +59,11 @@ export async function listMessages(call: Call, args: ListingArgs, pick: (scope: 
   if (!inhabitant) {
     const step = await linkStep(call);
     const text = paragraphs(step, 'For news of your projects, ask "what changed?".');
-    return { text, data: { items: [], total_count: null, next_step: step } };
+    return {
+      text,
+      data: { items: [], total_count: null, next_step: step },
+      fallback: { error: 'No chat account is linked.', suggestion: plainText(step) },
+    };
   }
   const { chat, person } = inhabitant;
   const asked = startOf(call, args.since, clock);

@@ -24,8 +24,7 @@ const TOGETHER_MS = 60_000;
 const NO_NAME = /^(?:it|(?:this|that|the|my)(?: one| reminder| follow-?up)?)$/i;
 const ALL =
   /\b(?:all|every) (?:of )?(?:my |the )?reminders?(?:$| (?:except|but)\b.*)|(?<!(?:off|from) )\bmy reminders$/i;
-const LENGTH =
-  /\b(?:for|by|another) (?:(?:\d+|an?|half an|another|\w+) )+?(?:more )?(?:min(?:ute)?|h(?:ou)?r|day|week)s?\b|\b\d+ more minutes\b/i;
+const LENGTH = /\b(?:for|by|another) (?:\w+ ){1,5}?(?:min(?:ute)?|h(?:ou)?r|day|week)s?\b|\b\d+ more minutes\b/i;
 
 const ago = ({ now }: Clock, ms: number) => new Date(Date.parse(now) - ms).toISOString();
 

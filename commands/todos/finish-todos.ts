@@ -60,6 +60,7 @@ async function picked(
   return {
     items: [...new Set(chosen)].map(({ id, title, status }) => ({ id, title, state: status })),
     preview: names.length === 0,
+    beyond: names.length === 0 ? whole.length - chosen.length : 0,
   };
 }
 

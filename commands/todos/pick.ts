@@ -6,7 +6,7 @@ import type { Said } from '../../domain/language/said.js';
 import { md } from '../../domain/markdown.js';
 import { parsePhrase } from '../../domain/references/phrase.js';
 import { type Args, type Entity, Question } from '../../domain/reply.js';
-import { count, shorten, wordsOf } from '../../domain/words.js';
+import { count, shorten, stemOf, wordsOf } from '../../domain/words.js';
 import { withOutcomes } from '../../runtime/turns.js';
 import { text } from '../arguments.js';
 import type { Call } from '../command.js';
@@ -23,8 +23,6 @@ const FILLER = new Set('the a an my to of for on about with todo task reminder f
 /** An id, a place in the list, or words. */
 export const itemName = z.union([text(500), z.int().positive()]);
 
-const stem = (word: string) => word.replace(/(?<=\p{L}{3})(ing|ed|es|s|e)$/u, '').replace(/(\p{L})\1$/u, '$1');
-
 /** The latest turn of the session that showed at least `least` things of a kind. */
 export async function lastShown({ services, ctx, sessionId }: Call, kind: Kind, least = 1) {
   if (!sessionId) return undefined;
@@ -37,10 +35,10 @@ export async function lastShown({ services, ctx, sessionId }: Call, kind: Kind, 
 function byWords(name: string, entities: Entity[]): Entity[] {
   const whole = wordsOf(name).join(' ');
   const exact = entities.filter(({ title }) => title === name || (whole && wordsOf(title).join(' ') === whole));
-  const words = (parsePhrase(name)?.words ?? wordsOf(name)).filter((word) => !FILLER.has(word)).map(stem);
+  const words = (parsePhrase(name)?.words ?? wordsOf(name)).filter((word) => !FILLER.has(word)).map(stemOf);
   if (exact.length > 0 || words.length === 0) return exact;
   return entities.filter(({ title, tags = [] }) => {
-    const own = wordsOf([title, ...tags].join(' ')).map(stem);
+    const own = wordsOf([title, ...tags].join(' ')).map(stemOf);
     return words.every((word) => own.includes(word));
   });
 }

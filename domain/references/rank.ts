@@ -1,6 +1,6 @@
 import type { ConversationSettings } from '../conversation.js';
 import type { Entity, EntityKind } from '../reply.js';
-import { wordsOf } from '../words.js';
+import { stemOf, wordsOf } from '../words.js';
 import type { Phrase } from './phrase.js';
 
 /** What one turn showed. */
@@ -57,11 +57,9 @@ const shared = (equals: Candidate[]) => equals.map((one) => ({ ...one, confidenc
 const capped = (candidates: Candidate[], most: number) =>
   candidates.map((one) => ({ ...one, confidence: Math.min(one.confidence, most) }));
 
-const stem = (word: string) => word.replace(/(?<=\p{L}{3})(ing|ed|es|s|e)$/u, '');
-
 function hasWords({ title, tags = [] }: Entity, words: string[]): boolean {
-  const own = wordsOf([title, ...tags].join(' ')).map(stem);
-  return words.every((word) => own.includes(stem(word)) || own.join('').includes(word.length > 4 ? word : ' '));
+  const own = wordsOf([title, ...tags].join(' ')).map(stemOf);
+  return words.every((word) => own.includes(stemOf(word)) || own.join('').includes(word.length > 4 ? word : ' '));
 }
 
 function byWords(phrase: Phrase, turns: Shown[], { strategies, similarity, writes }: RankOptions): Candidate[] {

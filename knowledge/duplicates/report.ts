@@ -29,7 +29,7 @@ export interface Report {
 const TEMPLATE = [
   /<!--[\s\S]*?(?:-->|$)/g,
   /^#{1,6} .{0,60}$/gm,
-  /^_(?:Not stated\.|No response)_$/gm,
+  /^(?:Not stated\.|_No response_)$/gm,
   /^[ \t]*(?:user[- ]agent|build (?:id|identifier)|reproducible) ?:.*$/gim,
   /^[ \t*]*(?:steps to reproduce|(?:actual|expected) (?:results?|behaviou?r)|description)\b[:* ]*/gim,
 ];

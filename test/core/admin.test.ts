@@ -40,8 +40,14 @@ test('an invitation can be renewed until it is used, and never after', async () 
   const invite = () =>
     admin.http('POST', '/admin/invitations', { name: 'Maria', workspace: 'Acme', timezone: 'Lisbon' });
   const listed = async () => (await admin.get('/admin/users')).users.find(({ name }) => name === 'Maria');
-  const [first, second] = [await invite(), await invite()];
-  expect(await listed()).toMatchObject({ invited: true, workspaces: ['Acme'], timezone: 'Europe/Lisbon' });
+  const first = await admin.http('POST', '/admin/invitations', { name: 'Maria', admin: true });
+  const second = await invite();
+  expect(await listed()).toMatchObject({
+    invited: true,
+    is_admin: false,
+    workspaces: ['Acme'],
+    timezone: 'Europe/Lisbon',
+  });
   expect((await fetch(first.body.url, { redirect: 'manual' })).status).toBe(401);
 
   const cookie = (await fetch(second.body.url, { redirect: 'manual' })).headers.get('set-cookie').split(';')[0];

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startPiper } from '../support/piper.js';
 
@@ -95,6 +96,41 @@ describe('references', () => {
 });
 
 describe('questions', () => {
+  test('"it" is never moved to the same number in another project', async () => {
+    const user = await userWithIssues('One');
+    await user.run('create_project', { name: 'Website' });
+    await user.run('create_issue', { title: 'Another', project: 'Website' });
+    await user.say('show issue #1');
+    expect(await user.say('close it in Website')).toMatchObject({ requires_clarification: true, workflow_id: null });
+  });
+
+  test('"ok thanks" shows a preview again rather than approve it', async () => {
+    const user = await userWithIssues('One', 'Two');
+    await user.say('close #1 and #2');
+    expect(await user.say('ok thanks')).toMatchObject({
+      status: 'waiting',
+      response: expect.stringContaining('Nothing has changed yet'),
+    });
+    expect((await user.say('yes')).status).toBe('completed');
+  });
+
+  test('after a refusal, "undo that" asks before it reaches back', async () => {
+    const user = await userWithIssues('One');
+    await user.say('close #1');
+    expect((await user.send('show the project Zeus')).status).toBe(404);
+    expect(await user.say('undo that')).toMatchObject({ requires_clarification: true, workflow_id: null });
+    expect((await user.say('yes')).data.undone).toHaveLength(1);
+  });
+
+  test('a question left for hours no longer takes the next message as its answer', async () => {
+    const user = await userWithIssues();
+    await user.say('create an issue');
+    await sql`update conversations set updated_at = now() - interval '2 hours' where user_id = ${user.owner.userId}`.execute(
+      piper.services.db,
+    );
+    expect((await user.say('purple elephants')).workflow_id).toBeNull();
+  });
+
   test('an answer sent twice at once makes one change', async () => {
     const user = await userWithIssues();
     await user.say('create an issue');
@@ -111,16 +147,19 @@ describe('questions', () => {
     expect((await user.say("Can't archive my project.")).data.issue_data.title).toBe("Can't archive my project");
   });
 
-  test.each(['list my projects', 'what time is it?', 'never mind', "what's the weather like?"])(
-    '"%s" drops the open question',
-    async (message) => {
-      const user = await userWithIssues();
-      await user.say('create an issue');
-      expect((await user.say(message)).workflow_id).toBeNull();
-      await user.say('purple elephants');
-      expect((await user.run('list_issues')).data.total_count).toBe(0);
-    },
-  );
+  test.each([
+    'list my projects',
+    'what time is it?',
+    'never mind',
+    'actually, forget about it',
+    "what's the weather like?",
+  ])('"%s" drops the open question', async (message) => {
+    const user = await userWithIssues();
+    await user.say('create an issue');
+    expect((await user.say(message)).workflow_id).toBeNull();
+    await user.say('purple elephants');
+    expect((await user.run('list_issues')).data.total_count).toBe(0);
+  });
 
   test.each(["don't archive Mobile App", 'how do I archive a project?', 'should I archive Mobile App?', 'yes'])(
     '"%s" writes nothing',

@@ -36,7 +36,7 @@ describe('exactly one issue', () => {
     expect([...ids]).toEqual([expect.any(String)]);
     await user.workflow([...ids][0]);
 
-    expect(await send()).toMatchObject({ status: 200, body: { workflow_id: [...ids][0], data: { issue_number: 1 } } });
+    expect(await send()).toMatchObject({ status: 202, body: { workflow_id: [...ids][0], data: { issue_number: 1 } } });
     expect(await titles(user)).toEqual(['Login crash on mobile']);
     expect((await user.get('/conversation/s/context')).total_turns).toBe(1);
   });

@@ -16,7 +16,8 @@ import { createDatabase } from '../support/template-database.js';
 
 const folder = join(packageRoot, 'test/fixtures/releases');
 const releases = readdirSync(folder);
-const historiesOf = (release) => JSON.parse(String(gunzipSync(readFileSync(join(folder, release, 'histories.json.gz')))));
+const historiesOf = (release) =>
+  JSON.parse(String(gunzipSync(readFileSync(join(folder, release, 'histories.json.gz')))));
 
 // The SDK's runtime is set up by the first worker, with Piper's logger.
 let first;
@@ -49,7 +50,9 @@ describe.each(releases)('what release %s stored', (release) => {
   });
 
   test('migrates whole, and is read and built on', async () => {
-    const { secretKey, apiKey, token, session } = JSON.parse(readFileSync(join(folder, release, 'access.json'), 'utf8'));
+    const { secretKey, apiKey, token, session } = JSON.parse(
+      readFileSync(join(folder, release, 'access.json'), 'utf8'),
+    );
     const archive = await openArchive(join(folder, release, 'database.gz'));
     const { url, db } = await createDatabase(inject('stackEnv').DATABASE_URL, `release_${Date.now()}`, 'template0');
     await migrate(db, archive.migration);
@@ -59,7 +62,8 @@ describe.each(releases)('what release %s stored', (release) => {
     const stored = {};
     for await (const { table } of archive.rows()) stored[table] = (stored[table] ?? 0) + 1;
     const counted = {};
-    for (const table of Object.keys(stored)) counted[table] = (await sql`select count(*) from ${sql.id(table)}`.execute(db)).rows[0].count;
+    for (const table of Object.keys(stored))
+      counted[table] = (await sql`select count(*) from ${sql.id(table)}`.execute(db)).rows[0].count;
     await db.destroy();
     expect(counted).toEqual(stored);
 
@@ -68,11 +72,17 @@ describe.each(releases)('what release %s stored', (release) => {
     const user = userOf(piper.url, apiKey);
     const { user_id: userId, workspace_id: workspaceId, timezone } = await user.get('/me');
     expect(timezone).toBe('Europe/Berlin');
-    expect(await connectionStore(piper.services.db, piper.services.secrets, { userId, workspaceId }).load('github')).toMatchObject({ token });
-    expect((await user.get(`/conversation/${session}/context`)).turns[0].assistant_response).toContain('Basket empties');
+    expect(
+      await connectionStore(piper.services.db, piper.services.secrets, { userId, workspaceId }).load('github'),
+    ).toMatchObject({ token });
+    expect((await user.get(`/conversation/${session}/context`)).turns[0].assistant_response).toContain(
+      'Basket empties',
+    );
     expect((await user.get('/search?q=substitutions')).results.files[0].name).toContain('Shopper interviews');
     expect((await user.say('fires')).data.issues[0]).toMatchObject({ number: 13, comment_count: 1 });
-    expect((await user.run('list_reminders')).data.reminders).toContainEqual(expect.objectContaining({ repeats: 'every weekday at 08:30' }));
+    expect((await user.run('list_reminders')).data.reminders).toContainEqual(
+      expect.objectContaining({ repeats: 'every weekday at 08:30' }),
+    );
     expect((await user.run('undo', { change: 'commented' })).status).toBe('completed');
     expect((await user.run('create_issue', { title: 'After the upgrade' })).data.issue_number).toBe(14);
   });

@@ -21,7 +21,10 @@ export async function recordHistories(address: string, file: string) {
   const longest = new Map();
   for await (const { type, status, workflowId, runId } of client.workflow.list()) {
     if (!(type in workflows)) continue;
-    const history = await client.workflow.getHandle(workflowId, runId).fetchHistory().catch(() => undefined);
+    const history = await client.workflow
+      .getHandle(workflowId, runId)
+      .fetchHistory()
+      .catch(() => undefined);
     const text = history && historyToJSON(history);
     const key = `${type} ${status.name}`;
     if (!text || text.length > LONGEST_TEXT || text.includes(btoa('binary/piper-encrypted'))) continue;
