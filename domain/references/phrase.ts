@@ -93,9 +93,6 @@ export function parsePhrase(text: string): Phrase | undefined {
   if (!noun && (words.length > 0 || !(points || pick))) return undefined;
   if (words.some((word) => /^\d+$/.test(word)) && words.length === 1) return undefined;
   const kind = noun ? kinds.get(noun) : undefined;
-  // "The PRD" is the document with that in its name, even if another came up since. "That PRD" is the one just shown.
-  if (first === 'the' && !pick && words.length === 0 && noun && /^(prd|spec|pdf|spreadsheet)$/.test(noun))
-    words.push(noun);
   const plural =
     amountWord !== undefined || (noun ? all[nounAt] !== noun : all.some((word) => /^(these|those|them)$/.test(word)));
   const amount = amountWord ? AMOUNTS[amountWord] : undefined;

@@ -155,7 +155,10 @@ function rankAmong(phrase: Phrase, turns: Shown[], options: RankOptions): Candid
 }
 
 /** What a phrase may mean among the things shown, likeliest first. `shown` is oldest first. */
-export function rankCandidates(phrase: Phrase, shown: Shown[], options: RankOptions): Candidate[] {
+export function rankCandidates(given: Phrase, shown: Shown[], options: RankOptions): Candidate[] {
+  // "The PRD" is the document with that in its name, even if another came up since. "That PRD" is the one just shown.
+  const named = /^the (prd|spec|pdf|spreadsheet)$/i.exec(given.text)?.[1]?.toLowerCase();
+  const phrase = named ? { ...given, words: [named] } : given;
   // People call an issue a task too.
   const hasTodos = shown.some((turn) => turn.entities.some((entity) => entity.kind === 'todo'));
   const kind = options.kind ?? (phrase.noun === 'task' && !hasTodos ? 'issue' : phrase.kind);

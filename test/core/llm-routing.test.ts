@@ -78,7 +78,8 @@ test('the LLM cannot make a write of a question, nor put words of its own into o
   const user = await piper.addUser();
   llm.answer('You route messages', reading('archive_project', { project: 'Mobile App' }));
   expect((await send(user, 'should I archive Mobile App?')).workflow_id).toBeNull();
-  expect((await send(user, 'mothball the thing from before')).workflow_id).toBeNull();
+  await send(user, 'mothball the thing from before');
+  expect((await user.get('/workflows?type=archive_project')).total_count).toBe(0);
 });
 
 test('the local answer stands when the LLM names no real command, or misses the deadline', async () => {

@@ -216,7 +216,10 @@ describe('follow-ups', () => {
     const { user, ids, look } = await watching('follow up on issue 1 in three days');
     github.revoke(user.repo.owner);
     await look(ids[0]);
-    expect(await inboxOf(user)).toMatchObject([{ text: expect.stringMatching(/could not check .*#1.*GitHub/) }]);
+    expect(await inboxOf(user)).toMatchObject([
+      { kind: 'reconnect' },
+      { text: expect.stringMatching(/could not check .*#1.*GitHub/) },
+    ]);
   });
 });
 
