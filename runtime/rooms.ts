@@ -3,7 +3,7 @@ import { memoryGapStore, type Territory } from '../db/rooms.js';
 import { roomMemory, TRACES_PER_ROOM } from '../db/rooms-memory.js';
 import type { ChatPerson, ChatRoom } from '../domain/chat.js';
 import type { Owner } from '../domain/context.js';
-import { PiperError } from '../domain/errors.js';
+import { isKind, PiperError } from '../domain/errors.js';
 import { MEMORY_MS, type Room, type RoomObject, roomFrom } from '../domain/rooms/memory.js';
 import type { Chat } from '../integrations/chat/chat.js';
 import { chatFor, chatProviders } from '../integrations/chat/index.js';
@@ -20,14 +20,22 @@ export interface Inhabitant {
   rooms: ChatRoom[];
 }
 
-/** Undefined when the user has linked no chat account. */
+/** Undefined when the user has linked no chat account, and `unsupported` when Piper can follow none of theirs. */
 export async function inhabitantOf(services: Services, owner: Owner): Promise<Inhabitant | undefined> {
   const providers = chatProviders(services.settings);
   const links = providers.length > 0 ? await chatLinkStore(services.db, owner).list() : [];
-  const person = links.find(({ provider }) => providers.includes(provider));
-  if (!person) return undefined;
-  const chat = await chatFor(services, person.provider);
-  return { chat, person, rooms: await chat.roomsOf(person.person_id) };
+  let refusal: PiperError | undefined;
+  for (const person of links.filter(({ provider }) => providers.includes(provider))) {
+    const chat = await chatFor(services, person.provider);
+    try {
+      return { chat, person, rooms: await chat.roomsOf(person.person_id) };
+    } catch (error) {
+      if (!isKind(error, 'unsupported')) throw error;
+      refusal = error;
+    }
+  }
+  if (refusal) throw refusal;
+  return undefined;
 }
 
 /** Throws when the memory is out of reach, so that no caller takes that for silence. */

@@ -42,7 +42,7 @@ async function eraseWorkflows({ db, temporal, settings }: Services, userId: stri
   const { rows } = await sql<{ id: string }>`
     select id::text from workflows where user_id = ${userId}
     union select 'reminder-' || id from reminders where user_id = ${userId}`.execute(db);
-  const ids = new Set(rows.map(({ id }) => id));
+  const ids = new Set([...rows.map(({ id }) => id), ...owners.map((owner) => `imports:${ownerKey(owner)}`)]);
   const query = [`PiperUser = '${userId}'`, ...schedules.map((id) => `WorkflowId STARTS_WITH '${id}'`)].join(' OR ');
   const runs = await temporal.call(async (client) => {
     for (const id of schedules) await client.schedule.getHandle(id).delete().catch(gone);

@@ -33,7 +33,7 @@ const searchReply = replyOf('SearchReply', {
       query: z.string(),
       sources: z.array(z.string()),
       degraded: z.array(z.string()),
-      results: z.object({ files: hits, conversations: hits, projects: hits, issues: hits }).partial(),
+      results: z.object({ files: hits, pages: hits, conversations: hits, projects: hits, issues: hits }).partial(),
     })
     .partial().shape,
   ...degraded,

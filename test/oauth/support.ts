@@ -4,13 +4,13 @@ import { createEmulator } from 'emulate';
 import express from 'express';
 import { signIn } from '../support/browser-session.js';
 import { startFaultProxy } from '../support/fault-proxy.js';
-import { freePort } from '../support/google.js';
+import { freePort, onLoopback } from '../support/google.js';
 
 const client = { client_id: 'piper-client', client_secret: 'piper-client-secret', name: 'Piper' };
 
 async function emulate(service, seed) {
   const port = await freePort();
-  const emulator = await createEmulator({ service, port, seed: { [service]: seed } });
+  const emulator = await onLoopback(port, () => createEmulator({ service, port, seed: { [service]: seed } }));
   return { url: `http://127.0.0.1:${port}`, close: () => emulator.close() };
 }
 

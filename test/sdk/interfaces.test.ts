@@ -28,6 +28,14 @@ async function overHttp(surface) {
     refusedBy(name, (await admin.http('POST', `/commands/${name}`, STRAY, headers)).body.error.message);
 }
 
+// `/piper help GROUP` is this command, asked from a chat.
+async function inChat(surface) {
+  const reaches = await overHttp(surface);
+  const helpOn = (topic) => admin.http('POST', '/commands/help', { topic }, { 'x-piper-interface': surface });
+  const helped = (await Promise.all(GROUPS.map(helpOn))).flatMap(({ body }) => body.data.commands);
+  return (command) => helped.some(({ name }) => name === command.name) && reaches(command);
+}
+
 /** Each gives the question "is this command offered here, and does a call get to it?". */
 const interfaces = {
   http: () => overHttp('http'),
@@ -42,13 +50,9 @@ const interfaces = {
       return Boolean(flags) && takesAll && new RegExp(`\\b${command.name}\\b`).test(help) && reaches(command);
     };
   },
-  // `/piper help GROUP` is this command, asked from Slack.
-  async slack() {
-    const reaches = await overHttp('slack');
-    const helpOn = (topic) => admin.http('POST', '/commands/help', { topic }, { 'x-piper-interface': 'slack' });
-    const helped = (await Promise.all(GROUPS.map(helpOn))).flatMap(({ body }) => body.data.commands);
-    return (command) => helped.some(({ name }) => name === command.name) && reaches(command);
-  },
+  slack: () => inChat('slack'),
+  teams: () => inChat('teams'),
+  discord: () => inChat('discord'),
   async mcp() {
     const client = await mcpClient(httpTransport(piper.url, admin.apiKey));
     const { tools } = await client.listTools();

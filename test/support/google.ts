@@ -24,7 +24,7 @@ export async function freePort(): Promise<number> {
 }
 
 /** Left alone, `emulate` listens on every interface. */
-async function onLoopback<T>(port: number, start: () => Promise<T>): Promise<T> {
+export async function onLoopback<T>(port: number, start: () => Promise<T>): Promise<T> {
   const { listen } = Server.prototype;
   Server.prototype.listen = function (...args) {
     return listen.apply(this, args[0] === port ? [port, '127.0.0.1'] : args);
