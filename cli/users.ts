@@ -47,6 +47,20 @@ export function addUserCommands(program: Command): void {
       process.stdout.write((await import('./chat-manifest.js')).manifestText(url));
     });
 
+  program
+    .command('discord')
+    .description('Set up the Discord app')
+    .command('register')
+    .description("Tell Discord of Piper's commands")
+    .option('--print', 'print them as JSON, and send nothing')
+    .action(async ({ print }: { print?: boolean }) => {
+      const entries = (await import('./chat-manifest.js')).slashEntries();
+      const { discordCommands, registerCommands } = await import('../integrations/chat/discord/commands.js');
+      if (print) return console.log(JSON.stringify(discordCommands(entries), null, 2));
+      const names = await registerCommands(localSettings(), entries);
+      console.log(`Registered ${names.join(', ')}.`);
+    });
+
   const user = program.command('user').description('Manage users and their API keys');
   addOperations(program, user);
   const subcommand = (usage: string, description: string) =>

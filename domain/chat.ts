@@ -24,8 +24,7 @@ export interface ChatPlace {
 }
 
 /** A message that Piper posted. */
-export interface Posted {
-  room_id: string;
+export interface Posted extends ChatPlace {
   message_id: string;
 }
 

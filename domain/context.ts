@@ -8,7 +8,7 @@ export interface Owner {
   workspaceId: string;
 }
 
-export const SURFACES = ['http', 'web', 'cli', 'slack', 'mcp'] as const;
+export const SURFACES = ['http', 'web', 'cli', 'slack', 'teams', 'discord', 'mcp'] as const;
 export type Surface = (typeof SURFACES)[number];
 
 /** Where a change was asked for; `schedule` is Piper acting on an earlier request. */

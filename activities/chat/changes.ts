@@ -37,7 +37,11 @@ export function changeActivities(services: Services) {
       return sendOnce(services, step, {
         what: `posting in #${name}`,
         send: (key) => chat.post({ room_id }, { text }, key),
-        find: (key, since) => chat.findPost({ room_id }, key, since),
+        async find(key, since) {
+          if (chat.findPost) return chat.findPost({ room_id }, key, since);
+          const message = `${chat.name} did not confirm the post, and I cannot look for it. Check #${name} before you post again.`;
+          throw new PiperError('unsupported', message, { provider });
+        },
         done: (posted) => ({
           result: { channel: name, ...posted },
           receipt: { summary: `Posted in #${name}`, after: { text }, inverse: removePost({ provider, posted }) },

@@ -22,16 +22,15 @@ export function replyActivities(services: Services) {
       await replies.markShown(id, posted, shown);
       return posted;
     }
+    const { findPost } = chat;
     // Keyed by the reply, since several runs may deliver it, and kept apart from the request's own sends.
     const sending = { ...step, workflow_id: stableUuid('reply', id), id: place.room_id };
     return sendOnce<Posted, Posted>(services, sending, {
       what: `replying in ${chat.name}`,
       send: async (key) =>
         (await replies.find(id))?.posted ?? record(await chat.post(place, message, key), digest(message)),
-      async find(key, since) {
-        const found = await chat.findPost(place, key, since);
-        return found && record(found, null);
-      },
+      // Where Piper cannot look it sends again, since a reminder that comes twice is better than none.
+      find: findPost && ((key, since) => findPost(place, key, since).then((found) => found && record(found, null))),
       done: (result) => ({ result }),
     });
   }

@@ -105,6 +105,7 @@ export async function converse(visit: Visit, ask: Ask, asking = visit.asking): P
     await replies.add({ id: workflow_id, workflow_id, session_id, address: { ...address, place } });
     await startDelivery(services, jobContext(ctx), workflow_id);
     if (!place && ask.unseen) await visit.reply({ text: 'On it. The result will be in your direct messages.' });
+    else if (asking.awaitsResponse) await visit.reply({ text: 'On it.' }, { to: { ...asking, direct: false } });
     return answer;
   }
 
@@ -112,7 +113,7 @@ export async function converse(visit: Visit, ask: Ask, asking = visit.asking): P
   const question_id = choices.length > 0 && (await assistant.openSession(ctx, session_id)).state.open?.id;
   if (question_id) await replies.add({ id, address, session_id, question_id });
   const how = ask.unseen ? 'Answer with /piper.' : 'Mention me in the thread with your answer.';
-  const text = paragraphs(answer.response, requires_clarification && !direct && !question_id && how);
+  const text = paragraphs(answer.response, requires_clarification && (ask.unseen || !direct) && !question_id && how);
   await visit.reply({ text, buttons: question_id ? choiceButtons(choices, id) : [] }, { shared, to: asking });
   return answer;
 }

@@ -45,9 +45,10 @@ export async function answerClick(backend: Backend, click: ClickRequest): Promis
   }
 
   // All of a reply's choices share one id, so two clicks make one change even on different buttons.
-  const asking = { ...click, id: `${verb}:${reply.id}`, direct: reply.address.direct || !reply.address.place };
+  const direct = click.direct || reply.address.direct || !reply.address.place;
+  const asking = { ...click, id: `${verb}:${reply.id}`, direct };
   await visit(backend, asking, async (one) => {
     await converse(one, { ...(await meaningOf(one, reply, press)), session: reply.session_id ?? undefined });
-    click.removeButtons().catch((err) => services.log.warn({ err }, 'could not remove used buttons'));
+    click.removeButtons?.().catch((err) => services.log.warn({ err }, 'could not remove used buttons'));
   });
 }

@@ -54,7 +54,7 @@ export async function fileMessage(backend: Backend, request: FileRequest | React
     if (filed) return one.reply({ text: `You have filed that already: ${link(filed.summary, filed.url)}` });
     // A shortcut brings its message along, so it works even where Piper cannot read.
     const [first = given, ...replies] = await chat.thread(request.room_id, message_id).catch((error) => {
-      if (given && isKind(error, 'not_found')) return [];
+      if (given && isKind(error, 'not_found', 'unsupported')) return [];
       throw error;
     });
     if (!first) return;

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { ChatAct, ChatPlace, Outgoing } from '../../domain/chat.js';
+import type { ChatPlace, Outgoing } from '../../domain/chat.js';
 import { isKind, PiperError } from '../../domain/errors.js';
 import { digest } from '../../domain/ids.js';
-import type { Chat, Respond } from '../../integrations/chat/chat.js';
+import type { Chat, ChatRequest } from '../../integrations/chat/chat.js';
 import type { Services } from '../../runtime/services.js';
 
 const TRIES = 6;
@@ -10,12 +10,9 @@ const FIRST_WAIT_MS = 500;
 const RESENDS_END_MS = 60 * 60_000;
 
 /** Something that a person did, and that Piper may answer. */
-export interface Asking extends ChatAct {
+export interface Asking extends ChatRequest {
   /** The message that a public reply goes under, when it is in no thread yet. */
   message_id?: string;
-  direct?: boolean;
-  /** Present on a request that the platform will not send again. */
-  respond?: Respond;
 }
 
 export const placeOf = ({ room_id, thread_id, message_id, direct }: Asking): ChatPlace => ({
@@ -50,26 +47,27 @@ export async function tell(
   message: Outgoing,
   { shared, again }: { shared: boolean; again: boolean },
 ): Promise<void> {
-  const { id, room_id, thread_id, person_id, direct, respond } = asking;
+  const { id, room_id, thread_id, person_id, direct, respond, awaitsResponse } = asking;
+  const { whisper } = chat;
   const settleMs = settings.PIPER_SEND_SETTLE_MS;
   const [marker, since] = [digest(id), new Date(Date.now() - RESENDS_END_MS).toISOString()];
   const post = (place: ChatPlace) =>
     persist(
       settleMs,
       () => chat.post(place, message, marker),
-      () => chat.findPost(place, marker, since),
+      // Where Piper cannot look, a reply that comes twice is better than none.
+      async () => chat.findPost?.(place, marker, since),
       again,
     );
 
-  if (direct) return post(placeOf(asking));
-  if (respond) return persist(settleMs, () => respond(message, shared ? 'room' : 'asker'));
+  if (direct && !awaitsResponse) return post(placeOf(asking));
+  if (respond) return persist(settleMs, () => respond(message, shared || direct ? 'room' : 'asker'));
   try {
+    if (shared) return await post(placeOf(asking));
     // A whisper in a thread that has no replies yet would never be seen.
-    await (shared
-      ? post(placeOf(asking))
-      : persist(settleMs, () => chat.whisper({ room_id, thread_id }, person_id, message)));
+    if (whisper) return await persist(settleMs, () => whisper({ room_id, thread_id }, person_id, message));
   } catch (error) {
     if (!isKind(error, 'not_found')) throw error;
-    await post({ room_id: await chat.directRoom(person_id) });
   }
+  await post({ room_id: await chat.directRoom(person_id) });
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { projectStore } from '../../db/projects.js';
+import { PiperError } from '../../domain/errors.js';
 import { md } from '../../domain/markdown.js';
 import { Question } from '../../domain/reply.js';
 import { text } from '../arguments.js';
@@ -47,7 +48,10 @@ export const setChannelProject = writeCommand({
   },
   workflow: 'setChannelProject',
   async prepare(call, args) {
-    const { room } = await roomFor(call, args.channel);
+    const { chat, person_id, isPublic, room } = await roomFor(call, args.channel);
+    // Anyone can name a public channel, and this decides where its members' filings go.
+    if (isPublic && !(await chat.roomsOf(person_id)).some(({ id }) => id === room.room_id))
+      throw new PiperError('forbidden', `Only members of #${room.name} can set its project. Join it first.`);
     const project = args.clear ? null : await chosen(call, args);
     return { input: { room, project }, text: md`Changing the project of #${room.name}.` };
   },

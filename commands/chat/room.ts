@@ -23,17 +23,21 @@ async function accountOf({ services, ctx }: Call) {
 export async function roomFor(call: Call, name: string | undefined) {
   const { provider, team_id, person_id } = await accountOf(call);
   const chat = await chatFor(call.services, provider);
-  const here = call.ctx.origin?.room_id;
+  const here = call.ctx.source === provider && call.ctx.origin?.room_id;
   let room: ChatRoom | undefined;
   if (name) {
-    room = await chat.findRoom(name);
-    const visible = room?.kind === 'public' || (await chat.roomsOf(person_id)).some(({ id }) => id === room?.id);
-    if (!visible)
+    room = await chat.findRoom(name, person_id);
+    if (!room)
       throw new PiperError(
         'not_found',
         `I cannot find #${name.replace(/^#/, '')}. If it is private, you and I must both be in it.`,
       );
   } else if (here) room = await chat.room(here);
   if (!room || room.kind === 'direct') throw new Question('Which channel?', { argument: 'channel' });
-  return { chat, person_id, room: { provider, team_id, room_id: room.id, name: room.name } };
+  return {
+    chat,
+    person_id,
+    isPublic: room.kind === 'public',
+    room: { provider, team_id, room_id: room.id, name: room.name },
+  };
 }

@@ -11,7 +11,7 @@ import type {
 
 /**
  * One chat platform, as Piper's own app there. Every failure is a PiperError: `not_found` for a room or message that
- * Piper cannot reach, and `unavailable` when a post may have been made.
+ * Piper cannot reach, `unavailable` when a post may have been made, and `unsupported` for what the platform lacks.
  */
 export interface Chat {
   /** As people call it: `Slack`. */
@@ -19,8 +19,8 @@ export interface Chat {
   teamName(): Promise<string>;
   personName(personId: string): Promise<string>;
   room(roomId: string): Promise<ChatRoom>;
-  /** By its name, with or without the `#`, or by its id. */
-  findRoom(name: string): Promise<ChatRoom | undefined>;
+  /** By its name, with or without the `#`, or by its id. A room that is closed to the person is not found. */
+  findRoom(name: string, personId: string): Promise<ChatRoom | undefined>;
   /** The rooms that a person belongs to at this moment, of those that Piper can see. */
   roomsOf(personId: string): Promise<ChatRoom[]>;
   /** The id of a person's own conversation with Piper. */
@@ -31,38 +31,45 @@ export interface Chat {
 
   /** `marker` is hidden in the message. */
   post(place: ChatPlace, message: Outgoing, marker: string): Promise<Posted>;
-  /** Throws if it cannot tell. */
-  findPost(place: ChatPlace, marker: string, since: string): Promise<Posted | undefined>;
+  /** Throws if it cannot tell. Without it a reply is sent at least once, and a person's own post at most once. */
+  findPost?(place: ChatPlace, marker: string, since: string): Promise<Posted | undefined>;
   update(posted: Posted, message: Outgoing): Promise<void>;
   /** A message that is gone already counts as removed. */
   remove(posted: Posted): Promise<void>;
-  /** Shows a message to one person in a room. It can be neither found nor updated. */
-  whisper(place: ChatPlace, personId: string, message: Outgoing): Promise<void>;
+  /** Shows a message to one person in a room. It can be neither found nor updated. Without it, it goes direct. */
+  whisper?(place: ChatPlace, personId: string, message: Outgoing): Promise<void>;
 }
 
 /** The platform's own way to answer a request, which works even in a room that Piper is not in. */
 export type Respond = (message: Outgoing, audience: 'asker' | 'room') => Promise<void>;
 
-export interface SlashRequest extends ChatAct {
+/** What a person asks for by a command, a button or a menu. */
+export interface ChatRequest extends ChatAct {
+  /** In the person's own conversation with Piper. */
+  direct?: boolean;
+  /** Present on a request that the platform will not send again. */
+  respond?: Respond;
+  /** The platform shows the request as unanswered until `respond` is called. */
+  awaitsResponse?: boolean;
+}
+
+export interface SlashRequest extends ChatRequest {
   kind: 'slash';
   /** Without the slash. */
   name: string;
   text: string;
-  respond: Respond;
 }
 
-export interface ClickRequest extends ChatAct {
+export interface ClickRequest extends ChatRequest {
   kind: 'click';
   value: string;
-  respond: Respond;
   /** Takes the buttons off the message. */
-  removeButtons(): Promise<void>;
+  removeButtons?(): Promise<void>;
 }
 
-export interface FileRequest extends ChatAct {
+export interface FileRequest extends ChatRequest {
   kind: 'file_message';
   message: ChatMessage;
-  respond: Respond;
 }
 
 export interface HomeRequest extends ChatPerson {

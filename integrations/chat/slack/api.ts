@@ -1,13 +1,12 @@
 import { type Logger, LogLevel, webApi } from '@slack/bolt';
-import { LRUCache } from 'lru-cache';
 import type { Settings } from '../../../config/settings.js';
 import type { ChatMessage, ChatRoom } from '../../../domain/chat.js';
 import { withTimeout } from '../../breakers.js';
-import type { ChatNeeds } from '../index.js';
+import { oncePerPiper, remembered } from '../memory.js';
+import type { ChatNeeds } from '../platform.js';
 import { slackFailure } from './failure.js';
 import { decode, idsIn } from './markup.js';
 
-const REMEMBER_MS = 10 * 60_000;
 // Names are looked up before an event is acknowledged, and an id will do in their place.
 const NAMES_WAIT_MS = 700;
 
@@ -31,19 +30,6 @@ export const clientOptions = (settings: Settings) => ({
   retryConfig: { retries: 0 },
   rejectRateLimitedCalls: true,
 });
-
-/** Calls at the same time share one look-up, and a failed one is not remembered. */
-function remembered<T extends object | string>(load: (id: string) => Promise<T>) {
-  const cache = new LRUCache<string, T>({
-    max: 5000,
-    ttl: REMEMBER_MS,
-    allowStale: true,
-    noDeleteOnFetchRejection: true,
-    ignoreFetchAbort: true,
-    fetchMethod: load,
-  });
-  return (id: string) => cache.forceFetch(id);
-}
 
 interface Channel {
   id?: string;
@@ -122,11 +108,5 @@ function openApi({ settings, breakers }: ChatNeeds) {
 
 export type SlackApi = ReturnType<typeof openApi>;
 
-const opened = new WeakMap<Settings, SlackApi>();
-
-/** Slack's Web API as Piper's bot, with the names that it has looked up. A process has one. */
-export function slackApi(needs: ChatNeeds): SlackApi {
-  const api = opened.get(needs.settings) ?? openApi(needs);
-  opened.set(needs.settings, api);
-  return api;
-}
+/** Slack's Web API as Piper's bot, with the names that it has looked up. */
+export const slackApi = oncePerPiper(openApi);

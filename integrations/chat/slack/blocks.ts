@@ -1,6 +1,7 @@
 import type { types } from '@slack/bolt';
 import type { Button, Outgoing } from '../../../domain/chat.js';
 import { shorten } from '../../../domain/words.js';
+import { CUT_SHORT } from '../limits.js';
 import { encode } from './markup.js';
 
 const SECTION_LENGTH = 3000;
@@ -9,7 +10,6 @@ const MESSAGE_LENGTH = 12_000;
 const MOST_BUTTONS = 25;
 const LABEL_LENGTH = 75;
 const FENCE = '```';
-const CUT_SHORT = "_That is all one message holds. Ask for fewer, or read the whole in Piper's web app._";
 
 /** Where to cut: at a line, else at a space, and never inside a link, an entity or a character. */
 function cutPoint(markup: string, length: number): number {
@@ -30,7 +30,7 @@ function pieces(markup: string): string[] {
     all.push(inCode ? piece + FENCE : piece);
     rest = (inCode ? FENCE : '') + rest.slice(piece.length);
   }
-  return [...all.filter((piece) => piece.trim()), ...(whole ? [] : [CUT_SHORT])];
+  return [...all.filter((piece) => piece.trim()), ...(whole ? [] : [`_${CUT_SHORT}_`])];
 }
 
 /** `verbatim` stops Slack from making a mention of a bare `@here`. */

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { ChatRoom } from '../../../domain/chat.js';
 import { isKind, PiperError } from '../../../domain/errors.js';
 import type { Chat } from '../chat.js';
-import type { ChatNeeds } from '../index.js';
+import type { ChatNeeds } from '../platform.js';
 import { roomFrom, slackApi } from './api.js';
 import { contentOf } from './blocks.js';
 
@@ -22,29 +22,31 @@ export function slackChat(needs: ChatNeeds): Chat {
     return { message, all: message.thread_ts === ts || messages[0] === message ? messages : [message] };
   }
 
+  async function roomsOf(user: string) {
+    const rooms: ChatRoom[] = [];
+    const filter = { user, types: 'public_channel,private_channel,mpim', exclude_archived: true };
+    for await (const { channels = [] } of pages((web, paging) => web.users.conversations({ ...filter, ...paging })))
+      rooms.push(...channels.map(roomFrom));
+    return rooms;
+  }
+
   return {
     name: 'Slack',
     teamName: async () => (await self()).team ?? 'Slack',
     personName,
     room,
     directRoom,
+    roomsOf,
 
-    async findRoom(name) {
+    async findRoom(name, personId) {
       const wanted = name.replace(/^#/, '').toLowerCase();
       const filter = { types: 'public_channel,private_channel', exclude_archived: true };
       for await (const { channels = [] } of pages((web, paging) => web.conversations.list({ ...filter, ...paging }))) {
         const found = channels.find((channel) => channel.name === wanted || channel.id?.toLowerCase() === wanted);
+        if (found?.is_private) return (await roomsOf(personId)).find(({ id }) => id === found.id);
         if (found) return roomFrom(found);
       }
       return undefined;
-    },
-
-    async roomsOf(user) {
-      const rooms: ChatRoom[] = [];
-      const filter = { user, types: 'public_channel,private_channel,mpim', exclude_archived: true };
-      for await (const { channels = [] } of pages((web, paging) => web.users.conversations({ ...filter, ...paging })))
-        rooms.push(...channels.map(roomFrom));
-      return rooms;
     },
 
     message: async (channel, ts) => messageFrom(channel, (await repliesTo(channel, ts)).message),

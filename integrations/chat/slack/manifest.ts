@@ -1,4 +1,5 @@
 import { shorten } from '../../../domain/words.js';
+import type { SlashEntry } from '../platform.js';
 
 export const FILE_SHORTCUT = 'file_issue';
 
@@ -32,12 +33,6 @@ const EVENTS = [
   'reaction_removed',
 ];
 
-export interface SlashEntry {
-  name: string;
-  description: string;
-  usage: string;
-}
-
 /** The app's manifest: for HTTP events when Piper has a public address, and else for Socket Mode. */
 export function slackManifest(slashCommands: SlashEntry[], publicUrl?: string) {
   const url = publicUrl && `${publicUrl}/slack/events`;
@@ -62,7 +57,10 @@ export function slackManifest(slashCommands: SlashEntry[], publicUrl?: string) {
         should_escape: true,
       })),
     },
-    oauth_config: { scopes: { bot: SCOPES } },
+    oauth_config: {
+      redirect_urls: publicUrl && [`${publicUrl}/api/v1/oauth/slack/callback`],
+      scopes: { bot: SCOPES, user: ['users:read'] },
+    },
     settings: {
       event_subscriptions: { request_url: url, bot_events: EVENTS },
       interactivity: { is_enabled: true, request_url: url },

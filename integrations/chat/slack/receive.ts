@@ -1,7 +1,7 @@
 import { isValidSlackRequest } from '@slack/bolt';
+import { z } from 'zod';
 import { PiperError } from '../../../domain/errors.js';
-import type { Incoming } from '../chat.js';
-import type { ChatNeeds } from '../index.js';
+import type { ChatNeeds, Handle, Receiver } from '../platform.js';
 import { slackApi } from './api.js';
 import { eventCallback, eventFrom } from './events.js';
 import { requestFrom, slackRequest } from './requests.js';
@@ -9,8 +9,7 @@ import { requestFrom, slackRequest } from './requests.js';
 // Past this Slack has stopped waiting, and would drop a reply that came in the acknowledgement.
 const INLINE_MS = 2000;
 
-/** Resolves when the payload may be acknowledged, and throws when it must not be. */
-export type Handle = (incoming: Incoming) => Promise<void>;
+const addressCheck = z.object({ type: z.literal('url_verification'), challenge: z.string() });
 
 /** Takes one payload, by either transport. Gives the acknowledgement's body, if it has one. */
 export async function receive(needs: ChatNeeds, payload: unknown, handle: Handle): Promise<object | undefined> {
@@ -39,11 +38,7 @@ export async function receive(needs: ChatNeeds, payload: unknown, handle: Handle
 }
 
 /** The payload of a request to the events address, once its signature is checked against its very bytes. */
-export function verifiedPayload(
-  signingSecret: string,
-  body: string,
-  header: (name: string) => string | undefined,
-): unknown {
+function verifiedPayload(signingSecret: string, body: string, header: (name: string) => string | undefined): unknown {
   const headers = {
     'x-slack-signature': header('x-slack-signature') ?? '',
     'x-slack-request-timestamp': Number(header('x-slack-request-timestamp')),
@@ -59,3 +54,12 @@ export function verifiedPayload(
     throw new PiperError('malformed', 'The payload is not JSON.');
   }
 }
+
+/** Events, slash commands and interactions all come to one address. */
+export const receiveRequest: Receiver = async (needs, { body, header }, handle) => {
+  const secret = needs.settings.SLACK_SIGNING_SECRET;
+  if (!secret) throw new PiperError('not_found', 'Set SLACK_SIGNING_SECRET to take events from Slack.');
+  const payload = verifiedPayload(secret, String(body), header);
+  const check = addressCheck.safeParse(payload).data;
+  return check ? { challenge: check.challenge } : receive(needs, payload, handle);
+};

@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SocketModeReceiver } from '@slack/bolt';
-import type { Log } from '../../../config/log.js';
-import type { ChatNeeds } from '../index.js';
+import type { ChatNeeds, Handle } from '../platform.js';
 import { clientOptions, silent } from './api.js';
 import { slackFailure } from './failure.js';
-import { type Handle, receive } from './receive.js';
+import { receive } from './receive.js';
 
 const FIRST_WAIT_MS = 250;
 const LONGEST_WAIT_MS = 30_000;
@@ -16,7 +15,7 @@ interface Envelope {
 
 /** Keeps a Socket Mode connection open until the signal aborts. Slack resends what is not acknowledged. */
 export async function listenOnSocket(
-  needs: ChatNeeds & { log: Log },
+  needs: ChatNeeds,
   appToken: string,
   handle: Handle,
   signal: AbortSignal,
