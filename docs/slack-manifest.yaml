@@ -52,6 +52,8 @@ oauth_config:
       - mpim:read
       - reactions:read
       - users:read
+    user:
+      - users:read
 settings:
   event_subscriptions:
     bot_events:

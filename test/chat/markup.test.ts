@@ -108,12 +108,13 @@ test('the shipped manifest is current: `piper slack manifest > docs/slack-manife
 });
 
 test('with a public address the manifest sends everything there', () => {
-  const { settings, features } = parse(manifestText('https://piper.test/'));
+  const { settings, features, oauth_config } = parse(manifestText('https://piper.test/'));
   const urls = [
     settings.event_subscriptions.request_url,
     settings.interactivity.request_url,
     ...features.slash_commands.map(({ url }) => url),
   ];
   expect([settings.socket_mode_enabled, new Set(urls)]).toEqual([false, new Set(['https://piper.test/slack/events'])]);
+  expect(oauth_config.redirect_urls).toEqual(['https://piper.test/api/v1/oauth/slack/callback']);
   expect(() => manifestText('http://piper.test')).toThrow('https');
 });
