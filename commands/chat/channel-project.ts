@@ -29,6 +29,11 @@ export const setChannelProject = writeCommand({
   }),
   examples: [
     'use Mobile App for this channel',
+    'use the Billing project for this channel',
+    'use Platform in this channel',
+    'for this channel, use Payments',
+    'use Checkout for #web',
+    'from now on use Growth for this channel',
     "set this channel's project to Mobile App",
     'make Website the default project for this channel',
     'this channel is for the Billing project',
