@@ -450,3 +450,15 @@ describe.concurrent.each(platforms)('$name', (platform) => {
     },
   );
 });
+
+test("a standup shared on one platform quotes nothing from another's channels", async () => {
+  const [slack, discord] = ['Slack', 'Discord'].map((name) => chats.of({ name }));
+  const user = await piper.addUser();
+  const [ann, annThere, bob] = [await slack.addMember(user), await discord.addMember(user), await slack.addMember()];
+  const secret = slack.addRoom({ members: [ann, bob], isPrivate: true });
+  const { ts } = await ann.post(secret, 'I am blocked on the merger papers');
+  await ann.react(secret, ts, 'no_entry');
+  expect((await user.run('standup')).response).toContain('merger');
+  await annThere.slash(discord.addRoom(), '/standup');
+  expect((await saying(() => discord.announcements(annThere), /./)).text).not.toContain('merger');
+});

@@ -1,4 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { APIInteractionResponse } from 'discord-api-types/v10';
+import { isKind } from '../../../domain/errors.js';
 import type { Respond } from '../chat.js';
 import type { ChatNeeds } from '../platform.js';
 import { discordApi } from './api.js';
@@ -49,9 +51,13 @@ export function answersTo(needs: ChatNeeds, token: string, { click, direct }: { 
     await send('POST', webhook, data);
   };
 
-  function removeButtons(): Promise<void> {
+  async function removeButtons(): Promise<void> {
     defer();
-    return editFirst({ components: [] });
+    await editFirst({ components: [] }).catch(async (error) => {
+      if (!isKind(error, 'rate_limited')) throw error;
+      await sleep(error.retryAfterMs ?? DEFER_AFTER_MS, undefined, { ref: false });
+      await editFirst({ components: [] });
+    });
   }
 
   return { first, defer, respond, removeButtons, isAnswered: () => state === 'answered' };
