@@ -112,7 +112,8 @@ async function lastChanges({ services, ctx, sessionId, message }: Call): Promise
     const made = await receipts.ofWorkflow(id);
     if (standing(made).length > 0) {
       const doubtful =
-        lastTurn?.intent.failed || (inSession.length === 0 && Date.now() - Date.parse(created_at) > JUST_NOW_MS);
+        (lastTurn?.intent.failed && /\b(that|this|it)\b/i.test(message ?? '')) ||
+        (inSession.length === 0 && Date.now() - Date.parse(created_at) > JUST_NOW_MS);
       if (!doubtful || message === undefined) return standing(made);
       throw new Question('I changed nothing just now. Undo my last change before that?', {
         options: requestOptions(standing(made)),

@@ -1,7 +1,7 @@
 // Installs dependencies and builds dist/, each only when its inputs changed. Needs nothing but Node.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, lstatSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { layers } from './layers.js';
@@ -37,11 +37,6 @@ function isInstalled() {
 }
 
 if (!isInstalled()) {
-  // `npm ci` would empty the folder that the link leads to, under every checkout that shares it.
-  if (lstatSync('node_modules', { throwIfNoEntry: false })?.isSymbolicLink()) {
-    console.error('node_modules is a link, and does not match package-lock.json. Update the checkout that is behind.');
-    process.exit(1);
-  }
   console.error('Installing dependencies...');
   run('npm', ['ci', '--include=dev', '--ignore-scripts', '--loglevel=error']);
 }

@@ -25,7 +25,7 @@ export const ingestFile = writeCommand({
   title: 'Upload a file',
   description: 'Reads and stores an upload. POST /files and `piper upload` run it for you.',
   group: 'knowledge',
-  interfaces: { slack: false, mcp: false },
+  interfaces: { slack: false, teams: false, discord: false, mcp: false },
   args: z.object({
     upload_id: text(100).optional().describe('The bytes that POST /files received'),
     name: text(255).optional().describe("The file's name"),

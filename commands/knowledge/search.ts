@@ -49,7 +49,7 @@ function sections(answers: (Source & Found)[]): string[] {
 export const search = readCommand({
   name: 'search',
   title: 'Search everything',
-  description: 'Searches your files, issues, projects and conversations at once.',
+  description: 'Searches your files, wiki pages, issues, projects and conversations at once.',
   group: 'knowledge',
   args: z.object({
     query: searchText,
