@@ -51,8 +51,16 @@ function readingChoice({ command, args }: Reading): Choice {
   return { label: `${command.title}${details}`, words: [command.title, command.name], command: command.name, args };
 }
 
+function doubtIn({ forbidsWrite, unclear, complaint }: Classification, choices: number): string {
+  if (complaint) return 'That sounds like a bug. Shall I file it?';
+  const these = choices > 1 ? 'one of these' : 'this';
+  if (unclear)
+    return md`I did not understand "${shorten(unclear, 80)}", so I have changed nothing. Shall I do just ${these}?`;
+  return `I am not sure what you want${forbidsWrite ? ', so I have changed nothing' : ''}. Did you mean ${these}?`;
+}
+
 async function act(turn: Turning, message: string, classification: Classification): Promise<Outcome> {
-  const { verdict, readings, method, forbidsWrite } = classification;
+  const { verdict, readings, method, forbidsWrite, unclear } = classification;
   const [best] = readings;
   const sure = verdict === 'sure' ? best : undefined;
   if (turn.session.stored && sure?.command.name !== PLAN) {
@@ -67,11 +75,11 @@ async function act(turn: Turning, message: string, classification: Classificatio
   if (choices.length === 0) {
     return say('That is not something I can help with. Say "help" to see what I do for product managers.', intent);
   }
-  const text = `I am not sure what you want${forbidsWrite ? ', so I have changed nothing' : ''}. Did you mean ${choices.length > 1 ? 'one of these' : 'this'}?`;
-  // A sentence that asked for no change must not be learned as one.
+  const text = doubtIn(classification, choices.length);
+  // A sentence that asked for no change, or for more than the reading, must not be learned as that reading.
   return {
     answer: questionWith(intent, { text, choices }),
-    open: { choices, message, about: forbidsWrite ? undefined : 'reading' },
+    open: { choices, message, about: forbidsWrite || unclear ? undefined : 'reading' },
   };
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { exactForm } from '../assistant/classify/exact.js';
 import { createLocalClassifier } from '../assistant/classify/local.js';
+import { OFF_TOPIC, PHRASINGS, REMARKS } from '../assistant/classify/phrasings/index.js';
 import type { Classification, LocalClassifier } from '../assistant/classify/reading.js';
 import { report } from '../bench/support.js';
 import { type Command, plainExample } from '../commands/command.js';
@@ -12,7 +13,7 @@ import { packageRoot } from '../config/package-root.js';
 import { readSettings } from '../config/settings.js';
 import { openLocalEmbedder } from '../knowledge/embedder.js';
 
-const SETS = ['dev', 'held-out'];
+const SETS = ['dev', 'probe', 'held-out'];
 /** The projects of the person who says the phrases. */
 const PROJECT_NAMES = ['Mobile App', 'Checkout', 'Atlas'];
 
@@ -35,6 +36,9 @@ interface ClassificationScore {
   mode: 'model' | 'words';
   /** Run at once, as the right command. A question back counts as wrong. */
   rightCommands: Share;
+  /** How the other requests ended. */
+  wrongCommands: Share;
+  askedBack: Share;
   offTopicRefused: Share;
   /** Messages that ask for no change, run as one. */
   falseChanges: Share;
@@ -44,6 +48,8 @@ interface ClassificationScore {
   calibrationError: number;
   /** Rows whose command is not in the registry. */
   notScored: number;
+  /** Rows left out because the training text has them too. */
+  trainedOn: number;
 }
 
 export function readPhrases(set: string): Row[] {
@@ -61,11 +67,16 @@ export function readPhrases(set: string): Row[] {
   );
 }
 
-function refuseExamples(rows: Row[], commands: Command[]): void {
-  const examples = new Set(commands.flatMap((command) => command.examples.map((one) => exactForm(plainExample(one)))));
-  const copied = rows.filter(({ phrase }) => examples.has(exactForm(phrase))).map(({ phrase }) => `"${phrase}"`);
-  if (copied.length > 0)
-    throw new Error(`These phrases are also examples, so they measure nothing: ${copied.join(', ')}`);
+/** Short phrases are bound to coincide with the training text now and then, and those would measure nothing. */
+function untaught(rows: Row[], commands: Command[]): Row[] {
+  const texts = [
+    ...commands.map(({ examples }) => examples),
+    ...PHRASINGS.values(),
+    ...OFF_TOPIC.values(),
+    REMARKS,
+  ].flat();
+  const taught = new Set(texts.map((text) => exactForm(plainExample(text))));
+  return rows.filter(({ phrase }) => !taught.has(exactForm(phrase)));
 }
 
 const share = <Item>(items: Item[], holds: (item: Item) => boolean): Share => ({
@@ -83,10 +94,10 @@ function calibrationError(guesses: { confidence: number; right: boolean }[]): nu
 }
 
 export async function scorePhrases(rows: Row[], classifier: LocalClassifier, commands: Command[]) {
-  refuseExamples(rows, commands);
+  const fresh = untaught(rows, commands);
   const names = new Set(['unknown', '*', ...commands.map(({ name }) => name)]);
   const results: (Row & Classification)[] = [];
-  for (const row of rows.filter(({ expected }) => expected.some((name) => names.has(name)))) {
+  for (const row of fresh.filter(({ expected }) => expected.some((name) => names.has(name)))) {
     results.push({
       ...row,
       ...(await classifier.classify(row.phrase, { commands, projectNames: PROJECT_NAMES, learned: [] })),
@@ -100,6 +111,8 @@ export async function scorePhrases(rows: Row[], classifier: LocalClassifier, com
   const requests = labelled.filter(({ expected }) => expected[0] !== 'unknown');
   return {
     rightCommands: share(requests, right),
+    wrongCommands: share(requests, (result) => result.verdict === 'sure' && !leads(result)),
+    askedBack: share(requests, ({ verdict }) => verdict === 'unsure'),
     offTopicRefused: share(
       labelled.filter(({ expected }) => expected[0] === 'unknown'),
       right,
@@ -118,7 +131,8 @@ export async function scorePhrases(rows: Row[], classifier: LocalClassifier, com
         result.readings[0] ? { confidence: result.readings[0].confidence, right: leads(result) } : [],
       ),
     ),
-    notScored: rows.length - results.length,
+    notScored: fresh.length - results.length,
+    trainedOn: rows.length - fresh.length,
   };
 }
 
@@ -133,14 +147,17 @@ function print(score: ClassificationScore): void {
       score.mode === 'model' ? target : {},
     );
   line('right commands', score.rightCommands, { atLeast: 90 });
+  line('wrong commands', score.wrongCommands);
+  line('asked back', score.askedBack);
   line('off-topic refused', score.offTopicRefused, { atLeast: 90 });
   line('no-change run as a change', score.falseChanges, { atMost: 0.5 });
   line('arguments right', score.rightArguments);
   report(`${name}: calibration error`, 100 * score.calibrationError, 'points');
   report(`${name}: not scored, for want of their command`, score.notScored, 'phrases');
+  report(`${name}: not scored, being in the training text`, score.trainedOn, 'phrases');
 }
 
-/** Scores both sets of phrases, with the embedding model (if it is installed) and with words alone, and prints the figures. */
+/** Scores each set of phrases, with the embedding model (if it is installed) and with words alone, and prints the figures. */
 export default async function evaluateClassification(commands = registry): Promise<ClassificationScore[]> {
   const settings = readSettings();
   const local = openLocalEmbedder(settings);

@@ -41,7 +41,8 @@ export async function createClassifier(services: Services) {
   }
 
   function merge(message: string, asker: Asker, own: Classification, reading: Reading | undefined): Classification {
-    if (!reading) return { ...own, verdict: 'off_topic', readings: [], method: 'llm', steps: undefined };
+    if (!reading)
+      return own.complaint ? own : { ...own, verdict: 'off_topic', readings: [], method: 'llm', steps: undefined };
     const writes = reading.command.effect !== 'read';
     if (writes && own.forbidsWrite) return own;
     const args = { ...local.argumentsFor(reading.command, message, asker), ...reading.args };
@@ -64,7 +65,8 @@ export async function createClassifier(services: Services) {
     const startedAt = performance.now();
     const arm = armOf(ctx, session);
     const own = await local.classify(message, asker);
-    const settled = own.method !== 'local' || own.verdict === 'negated' || own.steps !== undefined;
+    const settled =
+      own.method !== 'local' || own.verdict === 'negated' || own.steps !== undefined || own.unclear !== undefined;
     const wanted = arm === 'llm_first' || own.verdict !== 'sure';
     let result = own;
     let llmFailed = false;

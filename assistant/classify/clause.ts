@@ -30,6 +30,7 @@ const FRAME_AGREES = 0.05;
 /** How like a learned phrase a message must be to overrule a settled frame, or to write unasked. */
 const VERY_LIKE = 0.88;
 const CLEAR_CLAUSE = 0.8;
+const COMPLAINS = 0.5;
 
 /** Someone who names one of their projects is ten times likelier to be talking to Piper. */
 function onTopic(chances: Float64Array): Float64Array {
@@ -38,7 +39,7 @@ function onTopic(chances: Float64Array): Float64Array {
 }
 
 export function clauseReader(model: WordModel, route: Router, forms: Map<string, string | undefined>) {
-  async function chancesOf(layout: Layout, frame: string[], whole: string[], asker: Asker) {
+  async function chancesOf(layout: Layout, frame: string[], whole: string[], asker: Asker, mood: Mood) {
     const { chances } = await route(frame);
     if (frame.join(' ') === whole.join(' ')) return { chances, settled: false };
     const byFrame = chances.subarray(0, -1);
@@ -47,7 +48,7 @@ export function clauseReader(model: WordModel, route: Router, forms: Map<string,
     const best = commands[byFrame.indexOf(Math.max(...byFrame))];
     // Anything can be a title. Not anything is a document to summarize, or worth a bare "search".
     const anySubject = best && takesFreeText(best) && (best.effect !== 'read' || frame.length > 3);
-    if (settled && (!layout.subject || anySubject)) return { chances, settled };
+    if (settled && (!layout.subject || (anySubject && mood.kind !== 'how_to'))) return { chances, settled };
 
     const byWhole = (await route(whole)).chances;
     const [frameNone = 0, wholeNone = 0] = [chances.at(-1), byWhole.at(-1)];
@@ -84,15 +85,16 @@ export function clauseReader(model: WordModel, route: Router, forms: Map<string,
   async function rank(
     layout: Layout,
     asker: Asker,
+    mood: Mood,
   ): Promise<{ ranked: Candidate[]; method: Classification['method'] }> {
     const [frame, whole] = [wordingOf(model, layout, 'frame'), wordingOf(model, layout, 'whole')];
-    const { chances: routed, settled, unsupported } = await chancesOf(layout, frame, whole, asker);
+    const { chances: routed, settled, unsupported } = await chancesOf(layout, frame, whole, asker, mood);
     const ours = layout.places.some(({ named }) =>
       asker.projectNames.includes(layout.text.slice(named.start, named.end)),
     );
     const own = routed.subarray(0, model.names.length);
     const chances = await byClearestClause(ours ? onTopic(own) : own, frame);
-    const like = await paraphraseOf(route, whole, asker.learned);
+    const like = await paraphraseOf(route, model.lessons, whole, asker.learned);
     const taught = asker.commands.find(({ name }) => name === like?.command);
     // A clear request that merely contains a learned phrase, such as "forget fires", is still that request.
     const clear = settled || Math.max(...chances.subarray(0, model.names.length)) >= SETTLES;
@@ -121,6 +123,19 @@ export function clauseReader(model: WordModel, route: Router, forms: Map<string,
     return { ranked: ranked.sort((a, b) => b.confidence - a.confidence), method: attracts ? 'learned' : 'local' };
   }
 
+  /** "The login button is broken" asks for nothing, but whoever says it may well want it filed. */
+  async function offerToFile(
+    layout: Layout,
+    mood: Mood,
+    asker: Asker,
+  ): Promise<Omit<Classification, 'method'> | undefined> {
+    const command = asker.commands.find(({ name }) => name === 'create_issue');
+    if (!command || mood.kind === 'question' || layout.words.filter(isWord).length < 3) return undefined;
+    const { complaint } = await route(wordingOf(model, layout, 'whole'));
+    const readings = [{ command, args: { title: layout.text, kind: 'bug' }, confidence: complaint / 2 }];
+    return complaint >= COMPLAINS ? { verdict: 'unsure', readings, forbidsWrite: true, complaint: true } : undefined;
+  }
+
   return async function readClause(request: Request, asker: Asker): Promise<Clause> {
     const said = layOut(model, request.text, asker.projectNames);
     const spelt = said.words.map((word) => (model.verbs.has(word.key) ? { ...word, word: word.key } : word));
@@ -139,8 +154,10 @@ export function clauseReader(model: WordModel, route: Router, forms: Map<string,
       return { verdict: 'sure', readings, method: 'exact', forbidsWrite, layout, mood };
     }
     const { ranked, method } = layout.words.some(isWord)
-      ? await rank(layout, asker)
+      ? await rank(layout, asker, mood)
       : { ranked: [], method: 'local' as const };
-    return { ...verdictOn(model, ranked, mood, layout, argsOf), method, layout, mood };
+    const found = verdictOn(model, ranked, mood, layout, argsOf);
+    const offer = found.verdict !== 'sure' && !act && (await offerToFile(layout, mood, asker));
+    return { ...(offer || found), method, layout, mood };
   };
 }

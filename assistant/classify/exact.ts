@@ -30,7 +30,9 @@ export function callIn(
   commands: Command[],
 ): { command: Command; given: Args; name: string; rest: string } | undefined {
   const opening = text.slice(0, 80).toLowerCase();
-  if (!/^\/|^[a-z]+_|=/.test(opening)) return undefined;
+  // "Help standup" names a topic, however much it sounds like that command.
+  const topical = /^help (?!me$|us$)[a-z_]+$/.test(opening);
+  if (!topical && !/^\/|^[a-z]+_|=/.test(opening)) return undefined;
   const calls = commands.flatMap((command) =>
     [command.name, ...(command.aliases ?? [])].flatMap((name) => {
       const written = new RegExp(`^/?${name.replaceAll('_', '[ _-]')}(?=$|[\\s:])`).exec(opening)?.[0];
@@ -43,7 +45,7 @@ export function callIn(
   const known = new Set(argumentsOf(call.command).map(({ name }) => name));
   const onlyPairs = after.replace(PAIR, '').trim() === '';
   // Plain words that happen to open with a name are a sentence: "close issue 12", "help me find x=1".
-  if (!/[/_]/.test(call.name) && !onlyPairs) return undefined;
+  if (!/[/_]/.test(call.name) && !onlyPairs && !topical) return undefined;
   const given = new Map<string, string>();
   // A misspelt argument is passed on, to be refused by name. Among other words, `width=0` is part of the subject.
   const rest = after.replace(PAIR, (pair, key: string, value: string) => {

@@ -16,7 +16,7 @@ import {
 } from '../../domain/language/tokens.js';
 import { frameOf, type Word, wordsIn } from './examples.js';
 import { keysOf, type WordModel, withoutWish } from './model.js';
-import { chancesOf } from './router.js';
+import { evidenceOf } from './router.js';
 import { findSubject } from './subject-finder.js';
 import { spelled } from './vocabulary.js';
 
@@ -34,7 +34,7 @@ const LONGEST_REASON = 25;
 
 /** Whether some words, by themselves, ask for a command whose subject may come first. */
 function asksWithSubject(model: WordModel, words: Word[], subject?: Span): boolean {
-  const chances = chancesOf(model, frameOf(words, subject));
+  const { chances } = evidenceOf(model, frameOf(words, subject));
   return (
     model.names.reduce((sum, name, at) => sum + (model.habits.get(name)?.subjectLeads ? (chances[at] ?? 0) : 0), 0) >
     0.4

@@ -1,6 +1,6 @@
 import { requestIn } from '../../domain/language/request.js';
 import { dot } from './meaning.js';
-import { keysOf } from './model.js';
+import { keysOf, type Lesson } from './model.js';
 import type { LearnedPhrase } from './reading.js';
 import type { Router } from './router.js';
 import { stem } from './vocabulary.js';
@@ -14,8 +14,22 @@ const FILLER = /^(?:the|an?|my|me|our|for|to|of|show|list|see|give|get|what|what
 
 const stemsOf = (keys: string[]) => new Set(keys.filter((key) => !FILLER.test(key)).map(stem));
 
+/** The cosine of the nearest example, among those that share most words with a wording. */
+async function nearestLesson(route: Router, lessons: Lesson[], keys: string[], vector: Float32Array): Promise<number> {
+  const said = new Set(keys);
+  const sharing = lessons
+    .map((lesson) => ({
+      ...lesson,
+      shared: lesson.keys.filter((key) => said.has(key)).length / (lesson.keys.length + said.size),
+    }))
+    .filter(({ shared }) => shared > 0.2)
+    .sort((a, b) => b.shared - a.shared);
+  const others = await Promise.all(sharing.slice(0, COMPARED).map((lesson) => route(lesson.keys)));
+  return Math.max(0, ...others.map((other) => (other.vector ? dot(vector, other.vector) : 0)));
+}
+
 /** The learned phrase that a wording paraphrases: one that is close, and closer than any of the registry's examples. */
-export async function paraphraseOf(route: Router, keys: string[], learned: LearnedPhrase[]) {
+export async function paraphraseOf(route: Router, lessons: Lesson[], keys: string[], learned: LearnedPhrase[]) {
   const said = stemsOf(keys);
   const sharing = learned
     .map(({ phrase, command }) => {
@@ -30,12 +44,16 @@ export async function paraphraseOf(route: Router, keys: string[], learned: Learn
 
   let best: { command: string; keys: string[]; likeness: number; sameWords: boolean } | undefined;
   for (const phrase of sharing) {
-    const [{ vector, nearest }, other] = await Promise.all([route(keys), route(phrase.keys)]);
+    const [{ vector }, other] = await Promise.all([route(keys), route(phrase.keys)]);
     const alike = vector && other.vector ? dot(vector, other.vector) : phrase.overlap * SAME_WORDS;
     // The model knows nothing of a user's private word, but "show me the fires" has no other word to go by.
     const sameWords = phrase.overlap === 1 && phrase.keys.length <= 2;
     const likeness = Math.min(Math.max(alike, sameWords ? SAME_WORDS : 0), 0.99);
-    const close = sameWords || (likeness >= (vector ? CLOSE.meaning : CLOSE.words) && likeness >= nearest());
+    const close =
+      sameWords ||
+      (vector
+        ? likeness >= CLOSE.meaning && likeness >= (await nearestLesson(route, lessons, keys, vector))
+        : likeness >= CLOSE.words);
     if (close && likeness > (best?.likeness ?? 0)) best = { ...phrase, likeness, sameWords };
   }
   return best;

@@ -6,8 +6,8 @@ export interface Linear {
 
 /** The values of some features: those in `rows`, or else all of them in order. */
 export interface Input {
-  rows?: Int32Array;
-  values: Float32Array;
+  rows?: number[];
+  values: ArrayLike<number>;
 }
 
 export interface Sample extends Input {
@@ -15,16 +15,20 @@ export interface Sample extends Input {
 }
 
 /** The same sequence on every machine, so that the same examples always give the same model. */
-export function seededRandom(): () => number {
-  let state = 1;
+export function seededRandom(seed = ''): () => number {
+  let state = [...seed].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 2_147_483_646, 0) + 1;
   return () => {
     state = (state * 48_271) % 2_147_483_647;
     return state / 2_147_483_647;
   };
 }
 
-export function scoresOf({ classes, weights }: Linear, { rows, values }: Input): Float64Array {
-  const scores = new Float64Array(classes);
+export function scoresOf(
+  { classes, weights }: Linear,
+  { rows, values }: Input,
+  scores = new Float64Array(classes),
+): Float64Array {
+  scores.fill(0);
   for (let at = 0; at < values.length; at++) {
     const value = values[at] ?? 0;
     const row = (rows ? (rows[at] ?? 0) : at) * classes;
@@ -34,25 +38,38 @@ export function scoresOf({ classes, weights }: Linear, { rows, values }: Input):
   return scores;
 }
 
+/** Turns scores into chances, in place. */
 export function softmax(scores: Float64Array): Float64Array {
-  const most = Math.max(...scores);
-  const powers = scores.map((score) => Math.exp(score - most));
-  const sum = powers.reduce((total, power) => total + power, 0);
-  return powers.map((power) => power / sum);
+  let [most, sum] = [Number.NEGATIVE_INFINITY, 0];
+  for (let at = 0; at < scores.length; at++) most = Math.max(most, scores[at] ?? 0);
+  for (let at = 0; at < scores.length; at++) {
+    scores[at] = Math.exp((scores[at] ?? 0) - most);
+    sum += scores[at] ?? 0;
+  }
+  for (let at = 0; at < scores.length; at++) scores[at] = (scores[at] ?? 0) / sum;
+  return scores;
+}
+
+interface Schedule {
+  epochs: number;
+  rate: number;
+  /** Whether each class's weights may change. All may, unless this is given. */
+  only?: boolean[];
 }
 
 /** Stochastic gradient descent from `model`, which it changes. Stopping early is its only regulariser. */
-export function train(model: Linear, samples: Sample[], { epochs, rate }: { epochs: number; rate: number }): Linear {
+export function train(model: Linear, samples: Sample[], { epochs, rate, only }: Schedule): Linear {
   const { classes, weights } = model;
   const random = seededRandom();
+  const order = samples.map((sample) => ({ sample, rank: random() })).sort((a, b) => a.rank - b.rank);
+  const chances = new Float64Array(classes);
   for (let epoch = 0; epoch < epochs; epoch++) {
-    const order = samples.map((sample) => ({ sample, rank: random() })).sort((a, b) => a.rank - b.rank);
-    for (const { sample } of order) {
+    for (const { sample } of order.reverse()) {
       const { rows, values } = sample;
-      const chances = softmax(scoresOf(model, sample));
+      softmax(scoresOf(model, sample, chances));
       for (let label = 0; label < classes; label++) {
         const error = Number(label === sample.label) - (chances[label] ?? 0);
-        if (Math.abs(error) < 0.004) continue;
+        if (Math.abs(error) < 0.004 || only?.[label] === false) continue;
         const step = error * rate * (1 - epoch / epochs);
         for (let at = 0; at < values.length; at++) {
           const index = (rows ? (rows[at] ?? 0) : at) * classes + label;
@@ -70,20 +87,24 @@ export interface Sparse extends Linear {
 }
 
 function inputOf(features: Map<string, number>, names: string[], value: number): Input {
-  const rows = Int32Array.from(new Set(names.flatMap((name) => features.get(name) ?? [])));
-  return { rows, values: new Float32Array(rows.length).fill(value) };
+  const rows = [...new Set(names.flatMap((name) => features.get(name) ?? []))];
+  return { rows, values: rows.map(() => value) };
 }
 
 export const sparseScores = (model: Sparse, names: string[], value = 1): Float64Array =>
   scoresOf(model, inputOf(model.features, names, value));
 
+/** `samples` may be made as they are read: only the numbers of their features are kept. */
 export function trainSparse(
-  samples: { names: string[]; label: number; value?: number }[],
+  samples: Iterable<{ names: string[]; label: number; value?: number }>,
   classes: number,
-  schedule: { epochs: number; rate: number },
+  schedule: Schedule,
 ): Sparse {
   const features = new Map<string, number>();
-  for (const { names } of samples) for (const name of names) if (!features.has(name)) features.set(name, features.size);
-  const inputs = samples.map(({ names, label, value = 1 }) => ({ ...inputOf(features, names, value), label }));
+  const rowOf = (name: string) => features.get(name) ?? features.set(name, features.size).size - 1;
+  const inputs = Array.from(samples, ({ names, label, value = 1 }) => {
+    const rows = names.map(rowOf).filter((row, at, all) => all.indexOf(row) === at);
+    return { rows, values: rows.map(() => value), label };
+  });
   return { features, ...train({ classes, weights: new Float32Array(features.size * classes) }, inputs, schedule) };
 }

@@ -53,7 +53,13 @@ export async function createLocalClassifier(options: ClassifierOptions): Promise
     if (!command) return undefined;
     // "Ship it?" only wonders about what "ship it" does.
     const wonders = requestIn(message).text.endsWith('?') && !learned.phrase.endsWith('?') && command.effect !== 'read';
-    return wonders ? undefined : certain(command, learned.args, 'learned');
+    if (wonders) return undefined;
+    // A picked reading or a correction stores no arguments, since "it" and "tomorrow" mean something else next time.
+    const args =
+      Object.keys(learned.args).length > 0 || learned.source === 'teach'
+        ? learned.args
+        : argumentsFor(command, message, asker);
+    return certain(command, args, 'learned');
   }
 
   // The key covers all that an answer depends on, so an entry can only go to someone who supplied the same.

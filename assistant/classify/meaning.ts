@@ -2,12 +2,8 @@ import { SEALED } from '../../domain/language/tokens.js';
 import { type Linear, train } from './linear.js';
 import type { Lesson } from './model.js';
 
-/** What is learned from the examples' embeddings. */
-export interface MeaningModel {
-  router: Linear;
-  /** The vector of each lesson, end to end. */
-  vectors: Float32Array;
-}
+/** One class's weights over the embedding, as signed bytes in base 64, and a fingerprint of the text that trained them. */
+export type PackedWeights = [taught: string, scale: number, bytes: string];
 
 const SPOKEN: Record<string, string> = {
   [SEALED]: 'x',
@@ -15,35 +11,52 @@ const SPOKEN: Record<string, string> = {
   '@sam': 'sam',
   '#channel': '#general channel',
 };
+/** How many lessons stand for a class whose weights are kept, while others are trained against it. */
+const STAND_INS = 10;
 
 /** The text that is embedded for some keys. */
 export const spoken = (keys: string[]): string =>
   keys
     .filter((key) => key === SEALED || /[\p{L}\p{N}]/u.test(key))
     .map((key) => (Object.hasOwn(SPOKEN, key) ? SPOKEN[key] : key))
-
     .join(' ');
 
-export function dot(a: Float32Array, b: Float32Array, offset = 0): number {
+export function dot(a: Float32Array, b: Float32Array): number {
   let sum = 0;
-  for (let at = 0; at < a.length; at++) sum += (a[at] ?? 0) * (b[offset + at] ?? 0);
+  for (let at = 0; at < a.length; at++) sum += (a[at] ?? 0) * (b[at] ?? 0);
   return sum;
 }
 
-export function trainMeaningModel(lessons: Lesson[], embedded: Float32Array[], classes: number): MeaningModel {
-  const size = embedded[0]?.length ?? 0;
-  const vectors = new Float32Array(embedded.length * size);
-  for (const [at, vector] of embedded.entries()) vectors.set(vector, at * size);
-  const samples = embedded.map((values, at) => ({ values, label: lessons[at]?.label ?? 0 }));
-  return {
-    vectors,
-    router: train({ classes, weights: new Float32Array(size * classes) }, samples, { epochs: 8, rate: 8 }),
-  };
+export function pack({ classes, weights }: Linear, label: number, taught: string): PackedWeights {
+  const own = weights.filter((_weight, at) => at % classes === label);
+  const scale = Number((Math.max(...own.map(Math.abs)) / 126).toPrecision(4));
+  return [
+    taught,
+    scale,
+    Buffer.from(Int8Array.from(own, (weight) => Math.round(weight / scale)).buffer).toString('base64'),
+  ];
 }
 
-/** The cosine of the nearest lesson. */
-export function nearestLesson({ vectors }: MeaningModel, vector: Float32Array): number {
-  let nearest = 0;
-  for (let at = 0; at < vectors.length; at += vector.length) nearest = Math.max(nearest, dot(vector, vectors, at));
-  return nearest;
+/** A model of the classes that have weights. The others start from nothing. */
+export function unpack(packed: (PackedWeights | undefined)[], size: number): Linear {
+  const weights = new Float32Array(size * packed.length);
+  for (const [label, [, scale = 0, bytes = ''] = []] of packed.entries()) {
+    for (const [at, byte] of Int8Array.from(Buffer.from(bytes, 'base64')).entries())
+      weights[at * packed.length + label] = byte * scale;
+  }
+  return { classes: packed.length, weights };
+}
+
+/** All the lessons of the classes to be trained, and an even few of each other class. */
+export function lessonsFor(lessons: Lesson[], stale: boolean[]): Lesson[] {
+  return stale.flatMap((trained, label) => {
+    const own = lessons.filter((lesson) => lesson.label === label);
+    return trained ? own : own.filter((_lesson, at) => at % Math.ceil(own.length / STAND_INS) === 0);
+  });
+}
+
+/** Trains the stale classes of `start` on the lessons' embeddings, and leaves the others as they are. */
+export function trainMeaning(start: Linear, lessons: Lesson[], embedded: Float32Array[], stale: boolean[]): Linear {
+  const samples = embedded.map((values, at) => ({ values, label: lessons[at]?.label ?? 0 }));
+  return train(start, samples, { epochs: stale.every(Boolean) ? 14 : 5, rate: 6, only: stale });
 }

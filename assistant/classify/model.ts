@@ -1,12 +1,13 @@
 import { argumentsOf } from '../../commands/arguments.js';
 import type { Command } from '../../commands/command.js';
 import { canOpenOrder } from '../../domain/language/clause-mood.js';
-import { moodOf } from '../../domain/language/mood.js';
+import { moodOf, wrapperOf } from '../../domain/language/mood.js';
 import { plainTokens, SEALED, within } from '../../domain/language/tokens.js';
+import { trainAsking } from './asking.js';
 import { type Example, frameOf, readExample } from './examples.js';
 import { countKeywords } from './keywords.js';
 import { type Sparse, trainSparse } from './linear.js';
-import { OFF_TOPIC } from './off-topic.js';
+import { OFF_TOPIC, PHRASINGS, REMARKS } from './phrasings/index.js';
 import { findSubject, type SubjectFinder, trainSubjectFinder } from './subject-finder.js';
 import { canonical, stem, type Vocabulary, vocabularyOf } from './vocabulary.js';
 
@@ -25,6 +26,7 @@ export interface WordModel {
   lessons: Lesson[];
   router: Sparse;
   keywords: Sparse;
+  asking: Sparse;
   habits: Map<string, Habits>;
   /** The words that open an order to change something, and those that open any request. */
   verbs: Set<string>;
@@ -89,24 +91,55 @@ export function syllabusOf(command: Command) {
     title,
     description,
     effect,
+    freeText: takesFreeText(command),
     examples: subject && takesFreeText(command) ? [...examples, ...byName] : examples,
+    phrasings: PHRASINGS.get(name) ?? [],
   };
 }
 
-function habitsOf(examples: Example[], verbs: Set<string>): Habits {
-  const frames = examples.map(({ words, subject }) => frameOf(words, subject));
+export type Syllabus = ReturnType<typeof syllabusOf>;
+
+const OBJECT = /^(?:the|an?|my|me|it|that|this|these|all|up|off|out|back|on|issue|ticket|bug|project|#?12|_)$/;
+
+/** The verb that an order opens with. A name in "Kim owns #61" is not one. */
+function verbOf({ text, words: [first], subject }: Example): string[] {
+  const opens = first && !within(first, subject) && /^\p{Ll}/u.test(text) && canOpenOrder(first.key);
+  return opens && !/^\w{3,}(?:ed|ers)$/.test(first.key) ? [first.key] : [];
+}
+
+/** Phrasings are looser than examples, so a first word passes for a verb only before an object. */
+function hasObject({ words, subject }: Example): boolean {
+  const [first = '', second = ''] = frameOf(words, subject);
+  return OBJECT.test(second) && !OBJECT.test(first);
+}
+
+/** The manners that even a phrasing can permit, since they name their own words: "I'll take", "keep watch". */
+const NARROW = /^(?:any more|statement (?:if|unless|(?:ill|keep|hold|let) .+))$/;
+
+function habitsOf(examples: Example[], phrasings: Example[], verbs: Set<string>): Habits {
+  const framesOf = (some: Example[]) => some.map(({ words, subject }) => frameOf(words, subject));
+  const frames = framesOf(examples);
+  const mannerOf = (one: Example) => moodOf(one, one.words, one.subject, (word) => verbs.has(word)).manner;
   return {
-    moods: new Set(examples.map((one) => moodOf(one, one.words, one.subject, (word) => verbs.has(word)).manner)),
+    moods: new Set([...examples.map(mannerOf), ...phrasings.map(mannerOf).filter((manner) => NARROW.test(manner))]),
     stems: new Set(frames.flat().map(stem)),
-    verbs: new Set(frames.flatMap(([first = '']) => (verbs.has(first) ? first : []))),
+    verbs: new Set([...frames, ...framesOf(phrasings)].flatMap(([first = '']) => (verbs.has(first) ? first : []))),
     hasSubject: frames.flat().includes(SEALED),
     subjectLeads: frames.some(([first, second]) => first === SEALED && (second === ',' || second === '-')),
   };
 }
 
-export function trainWordModel(commands: ReturnType<typeof syllabusOf>[]): WordModel {
-  const examples = new Map(commands.map(({ name, examples }) => [name, examples.map(readExample)]));
-  const strangers = Object.values(OFF_TOPIC).map((group) => group.map(readExample));
+export function trainWordModel(commands: Syllabus[]): WordModel {
+  const taught = commands.map((command) => ({
+    ...command,
+    own: command.examples.map(readExample),
+    extra: command.phrasings.map(readExample),
+  }));
+  const examples = new Map(taught.map(({ name, own, extra }) => [name, [...own, ...extra]]));
+  // "How do I tie a tie" is routed by its act, so that is what must be learned.
+  const strangers = [...OFF_TOPIC.values()].map((group) =>
+    group.map((text) => readExample(wrapperOf(text)?.act ?? text)),
+  );
   const all = [...examples.values()].flat();
   const vocabulary = vocabularyOf(
     all.flatMap(({ words, subject }) => words.filter((word) => !within(word, subject)).map(({ key }) => key)),
@@ -135,27 +168,37 @@ export function trainWordModel(commands: ReturnType<typeof syllabusOf>[]): WordM
     [...new Map(own.map((keys) => [keys.join(' '), keys])).values()].map((keys) => ({ keys, label })),
   );
   const samples = lessons.map(({ keys, label }) => ({ ...wordFeatures(keys), label }));
-  // The first word of each order among the examples of changes. A name in "Kim owns #61" is not one.
   const verbs = new Set(
-    commands
-      .flatMap(({ name, effect }) => (effect === 'read' ? [] : (examples.get(name) ?? [])))
-      .filter(({ text, words: [first], subject }) => first && !within(first, subject) && /^\p{Ll}/u.test(text))
-      .flatMap(({ words: [first] }) =>
-        first && canOpenOrder(first.key) && !/^\w{3,}(?:ed|ers)$/.test(first.key) ? first.key : [],
-      ),
+    taught.flatMap(({ effect, own, extra }) =>
+      effect === 'read' ? [] : [...own, ...extra.filter(hasObject)].flatMap(verbOf),
+    ),
   );
+  const uttered = (one: Example, masked: boolean) => ({
+    keys: frameOf(one.words, masked ? one.subject : undefined),
+    mood: moodOf(one, one.words, one.subject, (word) => verbs.has(word)),
+  });
+  const requests = taught.flatMap(({ effect, freeText, own, extra }) =>
+    effect === 'read' ? [] : [...own, ...extra].map((one) => uttered(one, freeText)),
+  );
+  const remarks = REMARKS.map((text) => uttered(readExample(text), false));
   return {
     names: commands.map(({ name }) => name),
     vocabulary,
     subjects,
     lessons,
-    router: trainSparse(samples, classes.length, { epochs: 12, rate: 8 }),
+    router: trainSparse(samples, classes.length, { epochs: 8, rate: 8 }),
     keywords: countKeywords(
       lessons.map(({ keys, label }) => ({ names: keywordsOf(keys), label })),
       classes.length,
     ),
-    habits: new Map([...examples].map(([name, own]) => [name, habitsOf(own, verbs)])),
+    asking: trainAsking(requests, remarks, verbs),
+    habits: new Map(taught.map(({ name, own, extra }) => [name, habitsOf(own, extra, verbs)])),
     verbs,
-    openers: new Set(all.flatMap(({ words, subject }) => frameOf(words, subject).slice(0, words.length > 2 ? 1 : 0))),
+    openers: new Set([
+      ...verbs,
+      ...taught
+        .flatMap(({ own }) => own)
+        .flatMap(({ words, subject }) => frameOf(words, subject).slice(0, words.length > 2 ? 1 : 0)),
+    ]),
   };
 }

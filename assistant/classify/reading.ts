@@ -27,13 +27,17 @@ export interface Classification {
   steps?: Reading[];
   /** A clause that was not understood, beside one that was. The verdict is then `unsure`, perhaps of one reading. */
   unclear?: string;
+  /** The message only reports a fault. The verdict is then `unsure`, and its one reading would file it. */
+  complaint?: boolean;
 }
 
-/** A phrase that one user taught. Its `args` apply only when the whole phrase is said again. */
+/** A phrase that one user taught. Its `args` apply only when the whole phrase is said again; with none, the sentence gives them. */
 export interface LearnedPhrase {
   phrase: string;
   command: string;
   args: Args;
+  /** With `teach` the phrase is a private word, and no part of it is an argument. */
+  source?: string;
 }
 
 /** What is known of the person asking. */

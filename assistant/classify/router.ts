@@ -2,8 +2,8 @@ import { LRUCache } from 'lru-cache';
 import type { Log } from '../../config/log.js';
 import type { Embedder } from '../../knowledge/embedder.js';
 import { fingerprint } from './disk-cache.js';
-import { scoresOf, softmax, sparseScores } from './linear.js';
-import { type MeaningModel, nearestLesson, spoken } from './meaning.js';
+import { type Linear, scoresOf, softmax, sparseScores } from './linear.js';
+import { spoken } from './meaning.js';
 import { keywordsOf, type WordModel, wordFeatures } from './model.js';
 
 /** What one wording says, whoever said it. */
@@ -11,25 +11,26 @@ interface Evidence {
   /** The chance of each command, in the order of the model's names, and last the chance of none. */
   chances: Float64Array;
   vector?: Float32Array;
-  /** The cosine of the nearest example; 0 with no embedding. */
-  nearest(): number;
+  /** The part of the chance of none that is a complaint about some product. */
+  complaint: number;
 }
 
 export type Router = (keys: string[]) => Promise<Evidence>;
 
 /**
- * Fitted for the likelihood of the right answers in eval/phrases/dev. `none` is the score of being like no example,
+ * Fitted for the likelihood of the right answers in a held-out fifth of the training text, then adjusted on
+ * eval/phrases/dev and probe. `none` is the score of being like no example,
  * which rises with the share of `strange` words. `offTopic` is added to each class that is not Piper's job.
  */
 const WEIGHTS = {
-  model: { words: 0.37, keywords: 0.42, meaning: 0.62, none: 8.3, strange: 5, offTopic: 2.5 },
+  model: { words: 0.4, keywords: 0.25, meaning: 0.65, none: 7.5, strange: 5, offTopic: 2.7 },
   alone: { words: 0.65, keywords: 0.52, meaning: 0, none: 4, strange: 7, offTopic: 2 },
 };
 /** Evidence adds up word by word, so without a limit a long text would be sure of something. */
 const LONGEST_WORDING = 32;
 
-/** The chances of some keys, by their words and by their embedding's scores if there are any. */
-export function chancesOf(model: WordModel, keys: string[], byMeaning?: Float64Array): Float64Array {
+/** What some keys say, by their words and by their embedding's scores if there are any. */
+export function evidenceOf(model: WordModel, keys: string[], byMeaning?: Float64Array): Evidence {
   const weights = byMeaning ? WEIGHTS.model : WEIGHTS.alone;
   const { names, value } = wordFeatures(keys);
   const byKeywords = sparseScores(model.keywords, keywordsOf(keys));
@@ -46,12 +47,12 @@ export function chancesOf(model: WordModel, keys: string[], byMeaning?: Float64A
     Float64Array.of(...scores, weights.none + (weights.strange * strange) / Math.max(1, keys.length)),
   );
   const none = all.subarray(commands).reduce((sum, chance) => sum + chance, 0);
-  return Float64Array.of(...all.subarray(0, commands), none);
+  return { chances: Float64Array.of(...all.subarray(0, commands), none), complaint: all.at(-2) ?? 0 };
 }
 
 export function createRouter(
   model: WordModel,
-  meaning: MeaningModel | undefined,
+  meaning: Linear | undefined,
   embedder: Embedder | undefined,
   log: Log,
 ): Router {
@@ -73,21 +74,8 @@ export function createRouter(
     const known = seen.get(digest);
     if (known) return known;
     const vector = await vectorOf(keys);
-    const evidence = {
-      chances: chancesOf(model, keys, meaning && vector && scoresOf(meaning.router, { values: vector })),
-      vector,
-      nearest: nearnessOf(meaning, vector),
-    };
+    const evidence = { ...evidenceOf(model, keys, meaning && vector && scoresOf(meaning, { values: vector })), vector };
     if (vector || !meaning) seen.set(digest, evidence);
     return evidence;
-  };
-}
-
-/** Worked out on first use, since only a user with a similar learned phrase needs it. */
-function nearnessOf(meaning?: MeaningModel, vector?: Float32Array): () => number {
-  let nearest: number | undefined;
-  return () => {
-    nearest ??= meaning && vector ? nearestLesson(meaning, vector) : 0;
-    return nearest;
   };
 }

@@ -103,6 +103,8 @@ function endsSubject(model: WordModel, opener: string, head: Clause, joint: Join
   const targets = next && argumentsOf(next).some(({ refers }) => refers && refers !== 'project');
   if (titled && targets && next.group !== sureOf(head)?.group && tail.layout.words.some(({ key }) => key === 'it'))
     return false;
+  // Nobody files a bug to reopen it: "blank when you close the dialog, reopen it" is all title.
+  if (titled && joint.words.join() === ',' && /^\S+ it(?: again)?$/.test(tail.layout.text)) return false;
   const pointsBack = tail.layout.words.some(({ key }) => /^(?:it|that|them|me|my|#12)$/.test(key));
   const another = sureOf(tail) === sureOf(head) && tail.layout.subject !== undefined;
   const marked = pointsBack || another || joint.words.includes('then') || joint.words.includes('also');
@@ -128,7 +130,8 @@ function areTwoRequests(model: WordModel, whole: Clause, head: Clause, joint: Jo
   const [first, second] = [sureOf(head), sureOf(tail)];
   if (!isRequest(model, head, joint)) return false;
   const labels = /^(?:label|tag) (?:it|as)$/.test(`${keyAt(tail, 0)} ${keyAt(tail, 1)}`);
-  if (labels && first && argumentsOf(first).some(({ name }) => name === 'labels')) return false;
+  // A new issue takes its labels with it. Elsewhere `labels` picks the issues to change.
+  if (labels && model.habits.get(first?.name ?? '')?.subjectLeads && first?.group === 'issues') return false;
 
   const opener = first && openedBy(model, head);
   if (opener !== undefined) return endsSubject(model, opener, head, joint, tail);
@@ -161,8 +164,8 @@ export async function readSteps(
     clauses.push(head);
     from = joint.end;
   }
-  const { verdict, readings, method, forbidsWrite } = whole;
-  if (clauses.length === 0 || verdict === 'negated') return { verdict, readings, method, forbidsWrite };
+  const { verdict, readings, method, forbidsWrite, complaint } = whole;
+  if (clauses.length === 0 || verdict === 'negated') return { verdict, readings, method, forbidsWrite, complaint };
 
   clauses.push(await part(from));
   const steps = clauses.flatMap((clause) => clause.readings[0] ?? []);

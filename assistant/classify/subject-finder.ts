@@ -87,6 +87,7 @@ export function findSubject(
   const template = byTemplate(finder.edges, keys, command);
   if (template && (first >= keys.length || (template.framed && first === template.first)))
     return spanOf(words.slice(template.first, template.end));
+  if (/^(?:titled|entitled|called|named|saying)$/.test(keys[first] ?? '') && !words[first]?.capital) first++;
   // A name that nothing introduces: "start a new project Orion".
   if (command && first >= keys.length)
     first = steps.findLastIndex(({ kind }) => kind !== 'new^' && kind !== 'rare^') + 1;
@@ -107,7 +108,7 @@ function variantsOf(example: Example, pick: (long: boolean) => string): Example[
   if (!subject) return [example];
   const long = words.filter((word) => within(word, subject)).length > 2;
   const swap = () => readExample(`${text.slice(0, subject.start)}[${pick(long)}]${text.slice(subject.end)}`);
-  return [example, ...Array.from({ length: long ? 8 : 3 }, swap)];
+  return [example, ...Array.from({ length: long ? 3 : 1 }, swap)];
 }
 
 export function trainSubjectFinder(
@@ -115,39 +116,47 @@ export function trainSubjectFinder(
   strangers: Example[],
   vocabulary: Vocabulary,
 ): SubjectFinder {
-  const random = seededRandom();
   const all = [...examples.values()].flat();
   const subjects = all.flatMap(({ text, subject }) => (subject ? text.slice(subject.start, subject.end) : []));
   const short = subjects.filter((subject) => subject.split(' ').length <= 2);
   const requests = [...all, ...strangers].map(({ text }) => text.replace(/[?:"]/g, ''));
-  const any = (texts: string[]) => texts[Math.floor(random() * texts.length)] ?? 'it';
   const common = [...vocabulary.counts.keys()].filter((word) => /^[a-z]{5,}$/.test(word));
-  const pick = (long: boolean) => any(random() < 0.12 ? common : !long ? short : random() < 0.4 ? requests : subjects);
 
-  const opening: { names: string[]; label: number }[] = [];
-  const closing: typeof opening = [];
-  const teach = (samples: typeof opening, steps: Step[], target: number, lead: string[], command?: string) => {
-    for (let at = 0; at < steps.length && (target < 0 || at <= target); at++) {
-      samples.push({ names: evidence(steps, at, lead, command), label: Number(at === target) });
-    }
-  };
-  for (const [name, own] of examples) {
-    for (const { words, subject } of own.flatMap((example) => variantsOf(example, pick))) {
-      const first = words.findIndex((word) => within(word, subject));
-      const last = words.findLastIndex((word) => within(word, subject));
-      for (const command of [name, undefined]) {
-        // People use words that no example has, around a subject too.
-        const steps = stepsOf(words, vocabulary, () => random() < 0.07);
-        teach(opening, steps, first, endOf(steps), command);
-        const lead = steps.slice(0, first).map(({ key }) => key);
-        if (first >= 0) teach(closing, steps.slice(first).reverse(), words.length - 1 - last, lead, command);
+  function* readings() {
+    for (const [name, own] of examples) {
+      for (const example of own) {
+        // Seeded by its own text, so that editing one example does not deal every other a new hand.
+        const random = seededRandom(example.text);
+        const any = (texts: string[]) => texts[Math.floor(random() * texts.length)] ?? 'it';
+        const pick = (long: boolean) =>
+          any(random() < 0.12 ? common : !long ? short : random() < 0.4 ? requests : subjects);
+        for (const { words, subject } of variantsOf(example, pick)) {
+          const first = words.findIndex((word) => within(word, subject));
+          const after = words.length - 1 - words.findLastIndex((word) => within(word, subject));
+          // People use words that no example has, around a subject too.
+          for (const command of [name, undefined])
+            yield { steps: stepsOf(words, vocabulary, () => random() < 0.07), first, after, command };
+        }
       }
+    }
+  }
+  const taught = [...readings()];
+
+  function* samplesAt(end: 'opening' | 'closing') {
+    for (const { steps, first, after, command } of taught) {
+      if (end === 'closing' && first < 0) continue;
+      const [read, target, lead] =
+        end === 'opening'
+          ? [steps, first, endOf(steps)]
+          : [steps.slice(first).reverse(), after, steps.slice(0, first).map(({ key }) => key)];
+      for (let at = 0; at < read.length && (target < 0 || at <= target); at++)
+        yield { names: evidence(read, at, lead, command), label: Number(at === target) };
     }
   }
   const schedule = { epochs: 6, rate: 0.1 };
   return {
-    opening: trainSparse(opening, 2, schedule),
-    closing: trainSparse(closing, 2, schedule),
+    opening: trainSparse(samplesAt('opening'), 2, schedule),
+    closing: trainSparse(samplesAt('closing'), 2, schedule),
     edges: edgesOf(examples),
   };
 }

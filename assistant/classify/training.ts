@@ -4,8 +4,11 @@ import type { Command } from '../../commands/command.js';
 import type { Log } from '../../config/log.js';
 import type { Embedder } from '../../knowledge/embedder.js';
 import { diskCache, fingerprint } from './disk-cache.js';
-import { type MeaningModel, spoken, trainMeaningModel } from './meaning.js';
-import { syllabusOf, trainWordModel, type WordModel } from './model.js';
+import type { Linear } from './linear.js';
+import { lessonsFor, type PackedWeights, pack, spoken, trainMeaning, unpack } from './meaning.js';
+import { type Syllabus, syllabusOf, trainWordModel, type WordModel } from './model.js';
+import { OFF_TOPIC, REMARKS } from './phrasings/index.js';
+import { SHIPPED_MODEL, SHIPPED_WEIGHTS } from './shipped-weights.js';
 
 export interface ClassifierOptions {
   commands: Command[];
@@ -18,12 +21,12 @@ export interface ClassifierOptions {
 /** A cached model is good only for the code that made it. */
 const TRAINING_CODE = [
   ...[
+    'asking',
     'examples',
     'keywords',
     'linear',
     'meaning',
     'model',
-    'off-topic',
     'subject-edges',
     'subject-finder',
     'vocabulary',
@@ -32,7 +35,7 @@ const TRAINING_CODE = [
     (name) => `../../domain/language/${name}`,
   ),
 ];
-const KEPT_VECTORS = 12_000;
+const KEPT_VECTORS = 20_000;
 
 async function embedOnce(texts: string[], embedder: Embedder, { cacheDir, log }: ClassifierOptions) {
   const cache = diskCache<Map<string, Float32Array>>(cacheDir, 'vectors', log);
@@ -54,14 +57,50 @@ async function embedOnce(texts: string[], embedder: Embedder, { cacheDir, log }:
   return texts.map((text) => known.get(text) ?? new Float32Array());
 }
 
+/** The name of each class, in the order of their labels, with a fingerprint of the text that teaches it. */
+const classesOf = (taught: Syllabus[]) => [
+  ...taught.map((command) => ({ name: command.name, taught: fingerprint(command) })),
+  ...[...OFF_TOPIC].map(([kind, texts]) => ({ name: `other_${kind}`, taught: fingerprint(texts) })),
+];
+
+/** Starts from the given weights, and embeds and trains only for the classes whose text has changed since. */
+async function meaningOf(
+  words: WordModel,
+  embedder: Embedder,
+  options: ClassifierOptions,
+  given: typeof SHIPPED_WEIGHTS,
+) {
+  const classes = classesOf(options.commands.map(syllabusOf));
+  const packed = classes.map(({ name }) => given[name]);
+  const stale = classes.map(({ taught }, label) => packed[label]?.[0] !== taught);
+  if (!stale.includes(true)) return unpack(packed, Buffer.byteLength(packed[0]?.[2] ?? '', 'base64'));
+  const lessons = lessonsFor(words.lessons, stale);
+  const vectors = await embedOnce(
+    lessons.map(({ keys }) => spoken(keys)),
+    embedder,
+    options,
+  );
+  return trainMeaning(unpack(packed, vectors[0]?.length ?? 0), lessons, vectors, stale);
+}
+
+/** Every class's weights, trained from nothing. */
+export async function trainShippedWeights(options: ClassifierOptions & { embedder: Embedder }) {
+  const { words } = await loadModels({ ...options, embedder: undefined });
+  const meaning = await meaningOf(words, options.embedder, options, {});
+  return classesOf(options.commands.map(syllabusOf)).map(({ name, taught }, label): [string, PackedWeights] => [
+    name,
+    pack(meaning, label, taught),
+  ]);
+}
+
 /** Trains on the registry's examples, or loads what the same examples gave before. */
-export async function loadModels(options: ClassifierOptions): Promise<{ words: WordModel; meaning?: MeaningModel }> {
+export async function loadModels(options: ClassifierOptions): Promise<{ words: WordModel; meaning?: Linear }> {
   const { commands, embedder, cacheDir, log } = options;
   const sources = TRAINING_CODE.map((path) =>
     readFile(new URL(path + extname(import.meta.url), import.meta.url), 'utf8'),
   );
   const taught = commands.map(syllabusOf);
-  const key = fingerprint([await Promise.all(sources), taught]);
+  const key = fingerprint([await Promise.all(sources), taught, [...OFF_TOPIC], REMARKS]);
 
   async function cached<Model>(kind: string, id: string, train: () => Promise<Model> | Model): Promise<Model> {
     const cache = diskCache<Model>(cacheDir, kind, log);
@@ -75,14 +114,9 @@ export async function loadModels(options: ClassifierOptions): Promise<{ words: W
   const words = await cached('words', key, () => trainWordModel(taught));
   if (!embedder) return { words };
   try {
-    const meaning = await cached('meaning', fingerprint([key, embedder.model]), async () => {
-      const vectors = await embedOnce(
-        words.lessons.map(({ keys }) => spoken(keys)),
-        embedder,
-        options,
-      );
-      return trainMeaningModel(words.lessons, vectors, words.router.classes);
-    });
+    const shipped = embedder.model === SHIPPED_MODEL ? SHIPPED_WEIGHTS : {};
+    const id = fingerprint([key, embedder.model, shipped]);
+    const meaning = await cached('meaning', id, () => meaningOf(words, embedder, options, shipped));
     return { words, meaning };
   } catch (err) {
     log.warn({ err }, 'The embedding model failed, so requests are understood by their words alone');

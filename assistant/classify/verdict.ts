@@ -1,10 +1,11 @@
 import type { Command } from '../../commands/command.js';
 import type { Mood } from '../../domain/language/clause-mood.js';
-
 import { within } from '../../domain/language/tokens.js';
 import type { Args } from '../../domain/reply.js';
+import { chanceOfAsking } from './asking.js';
+import { frameOf } from './examples.js';
 import type { Layout } from './layout.js';
-import type { WordModel } from './model.js';
+import { takesFreeText, type WordModel } from './model.js';
 import type { Classification, Reading } from './reading.js';
 import { byTemplate } from './subject-edges.js';
 
@@ -15,6 +16,8 @@ export const SURE = { read: 0.45, write: 0.7, unfamiliarWrite: 0.9, ruledOut: 0.
 /** Below this chance of being any command at all, a message is not Piper's job. */
 const ON_TOPIC = 0.5;
 const WORTH_OFFERING = 0.03;
+/** How like a request a write must sound, as an order or in another manner that its examples use. */
+const ASKED = { order: 0.45, question: 0.3, customary: 0.55 };
 
 const writes = ({ command }: Candidate) => command.effect !== 'read';
 
@@ -26,6 +29,18 @@ function isStray({ subjects, vocabulary }: WordModel, { words, places }: Layout,
   return !vocabulary.counts.has(object.key) && !byTemplate(subjects.edges, keys, command.name);
 }
 
+/** Whether a change is asked for. The rules of mood and the trained model must both say so. */
+function isAsked(model: WordModel, command: Command, mood: Mood, { words, subject }: Layout): boolean {
+  const keys = frameOf(words, takesFreeText(command) ? subject : undefined);
+  const chance = chanceOfAsking(model.asking, { keys, mood }, model.verbs);
+  if (mood.kind === 'order') return chance >= ASKED.order;
+  const customary = mood.kind !== 'negation' && model.habits.get(command.name)?.moods.has(mood.manner) === true;
+  // A denial's manner already names its words: "no more standups".
+  return (
+    customary && (mood.kind === 'denial' || chance >= (mood.kind === 'question' ? ASKED.question : ASKED.customary))
+  );
+}
+
 /** Decides what to do with the commands that a request may mean, likeliest first. */
 export function verdictOn(
   model: WordModel,
@@ -35,11 +50,9 @@ export function verdictOn(
   argsOf: (command: Command) => Args,
 ): Omit<Classification, 'method'> {
   const [best] = ranked;
-  const customary =
-    best && writes(best) && mood.kind !== 'negation' && model.habits.get(best.command.name)?.moods.has(mood.manner);
-  const ordered = mood.kind === 'order' || customary === true;
+  const ordered = best && writes(best) ? isAsked(model, best.command, mood, layout) : mood.kind === 'order';
   // A statement rules nothing out, so a later stage may still find a request in it.
-  const forbidsWrite = !ordered && mood.kind !== 'statement';
+  const forbidsWrite = !ordered && mood.kind !== 'statement' && mood.kind !== 'order';
   const give = (verdict: Classification['verdict'], candidates: (Candidate | Reading)[]) => ({
     verdict,
     forbidsWrite,

@@ -11,7 +11,7 @@ export interface Mood {
 const PAST = /^(?:\w{2,}(?<!e)ed|made|took|wrote|sent|did|undid|told|said|gave|forgot|taught|was|were|had|got)$/;
 /** Verbs that have a subject of their own, and words that open a clause inside another. */
 const FINITE = wordSet(`is are isnt arent was were has hasnt will wont can cant could would should might does doesnt
-  keeps seems looks thinks wants needs says whether`);
+  may must keeps seems looks thinks wants needs says whether`);
 const SPEAKERS = wordSet('i ive im ill id we weve my our');
 const THINGS = wordSet('the this that these those it its thats');
 const NOT_VERBS =
@@ -25,7 +25,8 @@ const NO_ACT =
 const WISH =
   /^(?:(?:i|we) (?:really |also |just |still )?(?:need|want|wanna|would (?:like|love)|should|must|have to|gotta|can)|(?:id|wed) (?:like|love)|(?:ive|weve) got to|(?:its )?time (?:to|for)|you can|need|want|have (?!i |you |we ))\b(?! (?:to )?(?:know|think|see|check|understand|decide|ask|find out|learn|consider|discuss)\b)/;
 /** "#8 can be closed", "it needs reopening" */
-const DUE = /\b(?:(?:should|can|must|needs? to|has to) (?:be|go|read|become)|needs? (?:\w+ing|an?)\b|belongs)\b/;
+const DUE =
+  /\b(?:(?:should|can|must|needs? to|has to|ought to) (?:be|go|read|become|come|sit|move)|(?:needs?|wants|deserves) (?:\w+ing|an?)\b|belongs)\b/;
 const DENIAL = /\b(?:not|no|never|dont|doesnt|didnt|wont|shouldnt|mustnt|cant|cannot|isnt|havent|neither)(?: \S+)?\b/;
 /** A condition or a reason may say "no" freely: "remind me if there is no reply". */
 const EXEMPT =
@@ -56,6 +57,8 @@ function isOrder(words: string[], polite: boolean, isVerb: (word: string) => boo
   if (/^\w{2,}[^r]ing$/.test(first) && !isVerb(first)) return polite;
   const tells = (word: string, at: number) =>
     PAST.test(word) && /^(?:the|an?|my|our|it|that|this|on|#?\d+|_)$/.test(words[at + 1] ?? '');
+  // "Sam already put it there" has a doer before its verb.
+  if (!isVerb(first) && /^(?:already|just|put|set|shut)$/.test(second)) return false;
   if (tells(second, 1) || (PAST.test(second) && !isVerb(first))) return false;
   return (
     isVerb(first) ||
@@ -78,10 +81,12 @@ export function moodOfClause(
 ): Mood {
   const [first = '', second = ''] = words;
   const denial = DENIAL.exec(words.join(' ').replace(EXEMPT, ''))?.[0];
+  if (/^(?:i|we) dont (?:want|need) (?!to |you ).* any ?more$/.test(words.join(' ')))
+    return { kind: 'denial', manner: 'any more' };
   if (denial) return { kind: 'denial', manner: denial };
   if (isOrder(words, polite, isVerb)) return { kind: 'order', manner: 'order' };
   const past = words.slice(0, 5).some((word, at) => PAST.test(word) && !/^(?:is|are|im)$/.test(words[at - 1] ?? ''));
-  const kind = past ? 'report' : 'statement';
+  const kind = past && !/^(?:if|unless)$/.test(first) ? 'report' : 'statement';
   const thing = opensWithSubject || THINGS.has(first) || first === SEALED || /\d/.test(first);
   const speaks = kind === 'statement' && /^(?:i|we|ill)$/.test(first);
   const opening =

@@ -11,17 +11,20 @@ const NEGATION = start(
   "(?:(?:no|wait|stop|whatever you do|for now)[,.! ]+)*(?:please )?(?:(?:do not|don'?t|never(?! mind))(?! (?:let me (?:forget|miss)|(?:ever )?forget (?:to|that|about|i)\\b))(?: ever| bother)?|no need to|let'?s not|not(?= \\w+ (?:it|that|the|my|#?\\d))|(?:i|we) (?:do not|don'?t|didn'?t|did not|never) (?:want|ask|asked|mean|say|said|tell|told)(?! to (?:forget|miss|do that))(?: you to| to| you)|i'?m not (?:asking|telling) you to|(?:there'?s )?no reason to|(?:you|we) (?:shouldn'?t|should not|must not|mustn'?t|(?:don'?t|do not) (?:need|have) to)|(?:i'?d|i would) (?:rather|prefer) (?:you |we )?(?:not|didn'?t)(?: to)?|hold off(?: on)?|(?:avoid|refrain from)|there'?s no need to|make sure (?:you don'?t|not to)|under no circumstances)",
 );
 const ORDER = start(
-  '(?:can|could|may) (?:i|we) (?:please )?(?:get|have)|(?:can|could) we|how about|have (?!i\\b|you\\b|we\\b|they\\b|any|there\\b|the\\b)|do (?:a|an|the|my)|when(?:ever)? i (?:say|type|write|ask)',
+  '(?:can|could|may) (?:i|we) (?:please )?(?:get|have)|(?:can|could) we|how about|(?:i|we) could (?:do with|use)|would be (?:great|good|nice|handy) to (?:get|have)|have (?!i\\b|you\\b|we\\b|they\\b|any|there\\b|the\\b)|do (?:a|an|the|my)|when(?:ever)? i (?:say|type|write|ask)',
 );
 const QUESTION = start(
   "(?:what|who|when|where|why|how)(?:'?s|'?d)?|which|whose|whether|did|didn'?t|do (?:i|we|you|they)|does|doesn'?t|is|isn'?t|are|aren'?t|am|was|wasn'?t|were|has|hasn'?t|have|haven'?t|had|should|shouldn'?t|shall|would|will|can|could|may|must|any (?:idea|reason)|(?:tell me|check|see|confirm|remind me) (?:if|whether|who|why|what|which|how)|explain",
 );
 const SUPPOSITION = start(
-  "what (?:if|happens|would)|if (?:i|we|you) (?!say|type|write|ask|don'?t|haven'?t)|suppose|supposing|say (?:i|we)|(?:i|we) (?:should|could|will) (?:probably|maybe|perhaps)|imagine|hypothetically|in theory|maybe|perhaps|(?:i|we) (?:might|may|could|wonder)|(?:i'?m|i am|i was|we'?re|we are) (?:still )?(?:thinking|considering|wondering|debating|tempted|not sure|unsure|planning)|(?:thinking|wondering|not sure)|(?:i|we)(?:'ll| will) (?:probably )?\\w+(?=.{0,60}\\b(?:later|myself|ourselves))|some ?day|one day|pretend",
+  "what (?:if|happens|would)|if (?:i|we|you) (?!say|type|write|ask|don'?t|haven'?t)|suppose|supposing|say (?:i|we)|(?:i|we) (?:should|could|will) (?:probably|maybe|perhaps)|imagine|hypothetically|in theory|maybe|perhaps|(?:i|we) (?:might|may|could|wonder)|(?:i'?m|i am|i was|we'?re|we are) (?:still )?(?:thinking|considering|wondering|debating|tempted|not sure|unsure|planning)|(?:thinking|wondering|not sure)|(?:i|we)(?:'ll| will| can) (?:probably )?\\w+(?=.{0,60}\\b(?:later|myself|ourselves))|some ?day|one day|pretend|(?:it|that) (?:would|might|could)(?: have|'ve)",
 );
 const ASIDES = wordSet('fyi yesterday earlier apparently so but and then please just now already also');
 const HEARSAY =
   /\b(?:said|says|saying|asked|asking|told|wrote|yelled|suggested|suggests|reads|thinks?|wants (?:me|us))$|^(?!tell|say|note|write|post|reply|comment|if|when)(?:\S+ ){1,4}(?:said|says|asked|told|suggested) /;
+/** Hearsay that names its speaker last, where a loose subject would swallow it. */
+const ATTRIBUTION =
+  /(?:\b(?:is|was) what \S+(?: \S+)? (?:told|said|asked|wrote|suggested|wants|wanted)\b[\w ]{0,20}|, (?:s?he|they) (?:said|says|wrote|told me))$/i;
 const DRAFT =
   /^(?:only )?(?:draft|mock up|sketch|preview|rough out)\b|\b(?:an?|just|only) (?:rough |quick |first )?draft\b|\bdraft only\b|\bdry.run\b|\bwording\b|\b(?:write|suggest) (?:the|some) text\b|\b(?:without|no) (?:actually )?\w+ing\b|\b(?:dont|do not|not) (?:actually )?(?:file|create|send|post|submit|save)\b|\bill (?:send|post|file|submit|do) (?:it|that)\b|\b(?:review|look it over|see it|check it) first\b/;
 /** A last clause that a loose subject would otherwise swallow. */
@@ -40,7 +43,8 @@ export function wrapperOf(text: string): { mood: Mood['kind']; act: string } | u
   if (!negation) return undefined;
   const act = text.slice(negation.length);
   // "Don't send my standup any more" does ask for a change, though not the one it names.
-  return /\bany ?more$/i.test(act.slice(-10)) ? { mood: 'denial', act: `stop ${act}` } : { mood: 'negation', act };
+  const stops = /\bany ?more$/i.test(act.slice(-10)) && !/ to\W*$/.test(negation);
+  return stops ? { mood: 'denial', act: `stop ${act}` } : { mood: 'negation', act };
 }
 
 /** The clauses around the subject. One that is all subject is left out, and one that the subject opens is kept whole. */
@@ -72,13 +76,14 @@ export function moodOf(
   const from = tokens[0]?.word === SEALED ? (tokens.slice(1).find(isWord)?.start ?? 0) : 0;
   const opening = straight(text.slice(from, from + 200));
   const wrapper = wrapperOf(opening);
-  if (wrapper) return plain(wrapper.mood);
+  if (wrapper) return wrapper.mood === 'denial' ? { kind: 'denial', manner: 'any more' } : plain(wrapper.mood);
   if (RETRACTION.test(straight(text.slice(-60)))) return plain('negation');
   const texts = clauses.map(({ words }) => words.join(' '));
   const afterthought = !tokens.some(({ word }) => word === ':') && WITHHELD.test(straight(text.slice(-60)));
   if (afterthought || texts.some((clause) => DRAFT.test(clause))) return plain('draft');
   if (SUPPOSITION.test(opening)) return plain('supposition');
-  if (HEARSAY.test(texts[0] ?? '') && !tokens.some((token) => token.word === ':')) return plain('report');
+  const heard = HEARSAY.test(texts[0] ?? '') || ATTRIBUTION.test(text.slice(-80));
+  if (heard && !tokens.some((token) => token.word === ':')) return plain('report');
   if (ORDER.test(opening)) return plain('order');
 
   const last = tokens.at(-1);

@@ -97,6 +97,17 @@ describe.each([
     ['when I say graveyard, list the archived projects', 'teach', { phrase: 'graveyard' }],
     ['Could you archive the Atlas project?', 'archive_project', { project: 'Atlas' }],
     ['help projects', 'help', { topic: 'projects' }],
+    ['help standup', 'help', { topic: 'standup' }],
+    ['report a bug Billing page is wrong', 'create_issue', { title: 'Billing page is wrong' }],
+    ['file an issue titled Docs mention a flag', 'create_issue', { title: 'Docs mention a flag' }],
+    [
+      'file a bug: slow login, assign to maria, urgent',
+      'create_issue',
+      { title: 'slow login', assignees: ['maria'], priority: 'urgent' },
+    ],
+    ['file a bug: blank if you close it, reopen it', 'create_issue', { title: 'blank if you close it, reopen it' }],
+    ['ok now file that draft', 'create_issue', { title: 'that draft' }],
+    ["I don't want the rent reminder any more", 'cancel_reminder', {}],
     ['how do I archive a project?', 'help', { topic: 'archive_project' }],
   ])('%j is %s', async (message, name, args) => {
     expect(await read(message)).toMatchObject({ verdict: 'sure', name, args });
@@ -124,6 +135,12 @@ describe.each([
     'too early to archive Atlas',
     'keep the Atlas project',
     'already archived Atlas',
+    'close 12 is what he told me',
+    'project Atlas has a nice name',
+    'I can close it myself',
+    "archive Atlas was Kim's idea",
+    'sam already put it on the calendar',
+    "I don't want to cancel the reminder any more",
   ])('%j is no order', async (message) => {
     expect(writes(await read(message))).toBe(false);
   });
@@ -158,6 +175,28 @@ describe.each([
     ]);
   });
 
+  test('a label after an assignment is a step of its own', async () => {
+    const { steps } = await read('assign the export bug to me and label it p1');
+    expect(steps.map(({ command }) => command.name)).toEqual(['assign_issue', 'update_issue']);
+  });
+
+  test('a bare complaint is offered for filing, whole', async () => {
+    const title = 'the login button is broken';
+    expect(await read(title)).toMatchObject({
+      verdict: 'unsure',
+      name: 'create_issue',
+      args: { title },
+      forbidsWrite: true,
+    });
+  });
+
+  test('a phrase learned from a pick gets its arguments from the sentence, and a taught one does not', async () => {
+    const lesson = { phrase: 'bounce #41', command: 'close_issue', args: {} };
+    const picked = await read('bounce #41', { learned: [{ ...lesson, source: 'choice' }] });
+    expect(picked).toMatchObject({ method: 'learned', args: { issue: ['#41'] } });
+    expect((await read('bounce #41', { learned: [{ ...lesson, source: 'teach' }] })).args).toEqual({});
+  });
+
   test('a clause that is not understood stops the one that is', async () => {
     const result = await read('archive the Atlas project and order a pizza');
     expect(result).toMatchObject({ verdict: 'unsure', name: 'archive_project', unclear: 'order a pizza' });
@@ -187,10 +226,10 @@ describe.each([
     expect((await read('file a bug: slow, label it ui')).args.labels).toEqual(['ui']);
   });
 
-  test('the scorer refuses a phrase that is also an example, and counts one for a missing command', async () => {
-    const [row] = readPhrases('dev');
-    const copied = [{ ...row, phrase: 'Who are you' }];
-    await expect(scorePhrases(copied, classifier, registry)).rejects.toThrow('also examples');
+  test('the scorer leaves out a phrase that was trained on, and one for a missing command', async () => {
+    const row = { ...readPhrases('dev')[0], phrase: 'fly me to the moon' };
+    const copied = ['Who are you', 'Got a cheat sheet?', 'tell me a joke'].map((phrase) => ({ ...row, phrase }));
+    expect(await scorePhrases(copied, classifier, registry)).toMatchObject({ trainedOn: 3, rightCommands: { of: 0 } });
     expect((await scorePhrases([{ ...row, expected: ['fly'] }], classifier, registry)).notScored).toBe(1);
   });
 });

@@ -1,0 +1,138 @@
+export const calendar = {
+  calendar_today: `
+    are there meetings with Jo on the books today | when does my first meeting start today | what am I in for today
+    what's in the diary today | how's my afternoon looking | who have I got calls with today | lay out my day
+    anything else on before I log off | today's lineup | what's on today | what does my day look like
+    what have I got today | today's schedule | any meetings today | what's my agenda for today
+    how's my day shaping up | read me today's calendar | do I have anything on this afternoon
+    what's planned for today | am I booked this evening | what appointments do I have today | run me through my day
+    who am I meeting today | which meetings I have today | is there anything on my calendar tonight
+    what's happening today on my calendar | calls today | what's left on my calendar today | tell me today's events
+    check my calendar | open my calendar | what's my schedule | what are my plans today
+    anything else scheduled for the rest of the day | lay out today for me | do I have a meeting with [Dana] today
+    what time are my meetings today | is my day packed | when do my meetings end today
+    what's on the books this morning | list today's appointments | just sat down, what meetings await
+    how many calls have I got today | what's the damage today, meeting wise | anything in the diary this morning
+    where do I have to be today | my day at a glance | what time is my first meeting today | what's today got in store
+    how slammed am I today | who's on my dance card today | what's on the docket today | today's calendar`,
+  calendar_agenda: `
+    what's on for Tuesday | tomorrow's meetings | is there a meeting with Kim coming up
+    what's in the diary for Wednesday | how is next week shaping up | what have I got lined up tomorrow
+    who am I seeing on Thursday | lay out the rest of my week | anything on the 18th
+    what was on my calendar last Friday | what's on my calendar for March 3rd | what do I have on Friday
+    what does next week look like | anything scheduled for the weekend | read my schedule for Monday
+    do I have anything on the 14th | what events are on my calendar this week | check my calendar for next Tuesday
+    what's planned for tomorrow morning | what am I doing on Saturday | is [the dentist] on my calendar
+    when is my [doctor's appointment] | what time is [the design review] | did I put [the offsite] on my calendar
+    when is my meeting with [Priya] | do I have [lunch with Sam] on my calendar for Thursday
+    is there an event called [planning] next week | what day is [the board meeting] | tell me about my events in June
+    my week ahead | list my appointments for the next three days | what was on my calendar yesterday
+    what meetings did I have last week | show me the diary for the 21st | are there any meetings on Wednesday
+    which appointments I have next month | give me my agenda for the week | have I got plans tomorrow night
+    what's booked between 1 and 4 on Thursday | upcoming events | look up April 9 in my calendar
+    what have I scheduled for the first of May | let me know what's in my planner on Sunday
+    where is Friday's meeting | who's attending tomorrow's [sync] | details of the [kickoff] event
+    how does tomorrow look | trying to plan ahead, what's Thursday like | walk me through next week's meetings
+    anything in the diary for Monday | what's lined up for the rest of the week | what's my first meeting tomorrow
+    is the [budget review] still on for Friday | agenda for the 9th | what's happening on my calendar on Saturday
+    what time is my meeting with [Roger] on Tuesday | are there meetings scheduled between 2 and 5 tomorrow
+    tell me what I have going on March 20 | do I have an appointment next Wednesday | how is Thursday looking
+    how's next week | what's Friday like for me | how busy is my Tuesday | what's tomorrow got in store
+    Friday schedule | Monday's agenda | what's on the cards for Thursday | what's on the docket next week
+    what am I up to tomorrow | give me the lay of the land for Wednesday`,
+  next_meeting: `
+    what am I walking into next | when do I have to hop on a call | how long have I got before I'm needed
+    who's up next | what's after this meeting | am I late for something | what's my next meeting | next meeting
+    what's next on my calendar | how long until my next call | who am I meeting next | when's my next appointment
+    what's my next event | what's after this | do I have a meeting soon | how much time before my next meeting
+    where's my next meeting | what time does the next call start | anything starting shortly
+    am I supposed to be in a meeting right now | which meeting is up next | link for my next call
+    when do I have to be somewhere | what's the first thing coming up in my diary | next up?
+    how many minutes till the next one starts | who's in my upcoming meeting | what is the nearest meeting
+    tell me my next engagement | have I got time before my next call | what meeting is on now
+    can I grab a coffee or is something about to start | who have I got next | how soon is my next thing
+    when am I on next | what's the upcoming call about | time until next meeting | next appointment
+    what's coming next in my diary | what's up next on the calendar | who's next | what's my next thing
+    when's the next one start`,
+  find_free_time: `
+    when have I got a clear hour | where's there some breathing room tomorrow | could I fit a call in on Tuesday
+    is my Friday afternoon open | I need a quiet block this week, when is one | any white space in my diary
+    when is the earliest I'm not booked | am I free at 3 | am I available on Friday afternoon
+    do I have any gaps tomorrow | when do I have an opening this week | find me a free half hour
+    what's my availability next week | is Tuesday at 10 open | any free slots today | when could I squeeze in a call
+    do I have time for lunch tomorrow | where's the white space in my week | when am I not in meetings
+    find a slot for a 45 minute chat | is my afternoon clear | what times work for me on Thursday
+    when's my next break | have I got a spare hour on Monday | am I busy at 2pm tomorrow | show my open time
+    which hours I am free today | look for a window on Wednesday | is anything blocking 4pm | when could I meet Dana
+    what's my longest free stretch | could I do 11 on Friday | suggest a good time for a workshop
+    earliest time I'm available | how much free time do I have today | free time tomorrow | when is my calendar empty
+    someone wants an hour with me this week, when can I do it | any breathing room on Thursday
+    do I have a hole in my calendar before lunch | when's a quiet spot tomorrow | would 3:30 work for me
+    am I open Monday morning | what slots could I offer a customer next week`,
+  meeting_load: `
+    how much of my week is eaten by calls | am I drowning in meetings | add up my meeting hours
+    do any of my calls clash | is this week worse than last for meetings | what percentage of my day is booked
+    how slammed am I on Wednesday | how many hours of meetings do I have | how meeting heavy is my week
+    am I double booked | any clashes in my calendar | which day has the most meetings
+    how many meetings do I have this week | what share of my week is calls | am I overbooked
+    do any of my meetings overlap | how bad is next week for meetings | what's my busiest day | meeting load
+    how much of last week went on meetings | count my calls this month | time spent in meetings
+    break down my meeting time by day | are there scheduling conflicts tomorrow | how many back to backs do I have
+    is my calendar overloaded | which day is lightest | how long am I in meetings today | calendar stats
+    do I spend too much time in meetings | feels like all I do is meetings, how many hours is it
+    is this week worse than usual for calls | tally my meetings for the month | have I got two things at once anywhere
+    how booked up am I this week | what percentage of my time is meetings | how packed is next week`,
+  schedule_meeting: `
+    add [lunch with Dana] to my calendar for Friday | reserve a meeting room for Monday at 2
+    grab half an hour with Lee on Tuesday | get Dana and me in a room on Friday at 2
+    throw a catch-up with Sam on the calendar for Monday | hold 3 to 4 tomorrow for [interview prep]
+    line up a demo with the client next Wednesday | put some time in with Kim at 11
+    set a 1:1 with Marco for Thursday morning | add [dentist appointment] to my calendar on Friday at 3
+    put [lunch with Sam] on my calendar for tomorrow | create an event called [Planning] on Monday
+    add an event to my calendar | book a call with Priya next week | set up a meeting with Tom at 10
+    arrange a sync with the design team on Thursday | get me 30 minutes with Lena tomorrow
+    I need a meeting with Raj on Tuesday | schedule [a demo] for the 14th at noon
+    mark my calendar for [the offsite] on June 3 | put [Mum's birthday] in my diary for March 9
+    make an appointment for [a haircut] on Saturday | new calendar event [sprint review] Friday 2pm
+    block off Wednesday afternoon for [writing] | hold 9 to 10 tomorrow for [interviews]
+    reserve an hour on Monday for [deep work] | invite Dana and Jo to [a kickoff] at 4
+    throw [a catch-up] on the calendar with Max | grab time with Noor on Friday | set up a one on one with Kim
+    organise a meeting | I want to schedule a meeting | enter [the conference] in my calendar for May 5
+    save [dinner with Alex] to my calendar at 7pm | fix a meeting with Omar for tomorrow 11
+    plan [a retro] for next Thursday | set an event for Tuesday
+    I have [a doctor's visit] on the 8th, add it to my calendar | slot in [a review] at 3
+    book a meeting room for 2pm | make a calendar entry for [the launch party] | add a meeting with Ben to my schedule
+    put a recurring [team sync] on Mondays at 9 | stick [gym] in the calendar at 6
+    create a meeting for tomorrow at 1 with Eva | note [the school play] on my calendar for Thursday evening
+    Dana and I need to talk, put 30 minutes in for tomorrow | get everyone together on Friday at 10 for [planning]
+    carve out Thursday morning for [roadmap work] | let's meet with Tom on Monday at 2
+    calendar [the vendor call] for Wednesday at 9 | send Priya an invite for 3pm
+    set up [a customer interview] on the 17th | add to calendar [team dinner] Friday 7pm
+    I'd like to put [a check-up] on my calendar | book me in with Raj for half an hour
+    I need half an hour with Dana on Friday | Tom and I should meet tomorrow at 3, book it
+    we need a [kickoff] on Monday at 10 | get something in the diary with Raj for Tuesday
+    lock in 2pm Thursday with Lena | ring-fence Friday morning for [planning] | sort out a call with Priya at 4
+    whack [a demo] in for Wednesday at 11 | I'd like a slot with Max next Monday | fence off 1 to 2 for [lunch]
+    find time with Jo tomorrow and book it | [dentist] Thursday at 9, put it in my calendar | line up a chat with Kim
+    meeting with Omar tomorrow 10am | stick an hour in with Eva`,
+  cancel_meeting: `
+    cancel my 10am | kill the 2 o'clock | pull Friday's demo from the diary | bin my catch-up with Lee
+    the client dropped out, so scrap tomorrow's call | free up my morning by cancelling the sync
+    axe the [planning] session | get me out of the 4pm | remove [the dentist] from my calendar
+    delete the event on Friday | take [lunch with Sam] off my calendar | call off tomorrow's [sync]
+    clear my calendar for Monday | scrap the 2pm | cancel my appointment with [Priya]
+    erase [the offsite] from my schedule | get rid of my 10 o'clock | drop the [design review] meeting
+    delete my next event | wipe all events on the 12th | I can't make [the retro], cancel it
+    [the kickoff] is off, remove it from the calendar | kill the meeting with [Tom] | bin this afternoon's call
+    clear my afternoon | delete that appointment | remove the calendar entry for [dinner] on March 3
+    cancel all my meetings tomorrow | unbook [the demo] | take the [planning] event out of my diary
+    ditch my one on one with [Kim] | delete [birthday party] from my calendar for June 5 | cancel that meeting
+    free up my 4pm by cancelling it | withdraw the invite for [the workshop] | remove an event from my calendar
+    axe Thursday's [standup meeting] | I'm sick, cancel my meetings today
+    we no longer need the [sync], delete it from my calendar | pull the plug on Friday's [review]
+    Tom can't come so call off our 3pm | scratch the 11 o'clock | nix my call with [Eva] | remove tomorrow's event
+    strike [lunch] from my schedule | the 3pm isn't happening, take it out | tomorrow's [sync] can go
+    I need the [review] cancelled | get me out of the 4 o'clock, cancel it | can the [retro] on Friday
+    pull Monday's [planning] off the calendar | the [demo] should be cancelled
+    we're skipping the [weekly] this time, delete it | zap my 9am | nuke the meeting with [Tom]`,
+};
