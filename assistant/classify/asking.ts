@@ -1,5 +1,6 @@
 import { canOpenOrder, type Mood } from '../../domain/language/clause-mood.js';
-import { SEALED } from '../../domain/language/tokens.js';
+import { SEALED, type Span, within } from '../../domain/language/tokens.js';
+import { frameOf, type Word } from './examples.js';
 import { type Sparse, softmax, sparseScores, trainSparse } from './linear.js';
 
 /** A wording, and what the rules of mood made of it. */
@@ -11,6 +12,16 @@ export interface Utterance {
 /** Words that carry a sentence's grammar, where the rest carry its topic. */
 const GRAMMAR =
   /^(?:i|im|ive|id|ill|we|you|s?he|they|it|its|that|this|there|me|my|the|an?|to|of|on|for|with|is|are|was|were|be|been|has|have|had|will|would|should|can|could|needs?|wants?|not|no|already|so|and|if|12|#12|\W)$/;
+
+const INTRODUCES = /^(?:for|about|that|to|of|on|called|named|titled|saying|where|because|regarding|\W)$/;
+
+/** The keys to judge. Free text is left out if something marks it as such: "file a bug is the usual answer" has none. */
+export function keysToJudge(words: Word[], subject: Span | undefined): string[] {
+  const at = words.findIndex((word) => within(word, subject));
+  const endsEarly = !words.slice(-1).some((word) => within(word, subject));
+  const marked = endsEarly || words[at]?.capital || INTRODUCES.test(words[at - 1]?.key ?? '');
+  return frameOf(words, marked ? subject : undefined);
+}
 
 function shapeOf(key: string, verbs: Set<string>): string {
   if (key === SEALED || GRAMMAR.test(key)) return key.replace('#', '');
@@ -38,7 +49,7 @@ export function trainAsking(requests: Utterance[], remarks: Utterance[], verbs: 
   // Remarks are far fewer, and would otherwise be outvoted.
   const repeats = Math.min(6, Math.ceil(requests.length / remarks.length));
   const samples = [...labelled(requests, 1), ...Array.from({ length: repeats }, () => labelled(remarks, 0)).flat()];
-  return trainSparse(samples, 2, { epochs: 4, rate: 0.03 });
+  return trainSparse(samples, 2, { epochs: 10, rate: 0.04 });
 }
 
 export const chanceOfAsking = (model: Sparse, utterance: Utterance, verbs: Set<string>): number =>

@@ -3,7 +3,7 @@ import type { Command } from '../../commands/command.js';
 import { canOpenOrder } from '../../domain/language/clause-mood.js';
 import { moodOf, wrapperOf } from '../../domain/language/mood.js';
 import { plainTokens, SEALED, within } from '../../domain/language/tokens.js';
-import { trainAsking } from './asking.js';
+import { keysToJudge, trainAsking } from './asking.js';
 import { type Example, frameOf, readExample } from './examples.js';
 import { countKeywords } from './keywords.js';
 import { type Sparse, trainSparse } from './linear.js';
@@ -114,7 +114,8 @@ function hasObject({ words, subject }: Example): boolean {
 }
 
 /** The manners that even a phrasing can permit, since they name their own words: "I'll take", "keep watch". */
-const NARROW = /^(?:any more|statement (?:if|unless|(?:ill|keep|hold|let) .+))$/;
+const NARROW =
+  /^(?:any more|question remind|report (?:got|finished|wrapped|knocked)|statement (?:if|unless|(?:ill|keep|hold|let) .+))$/;
 
 function habitsOf(examples: Example[], phrasings: Example[], verbs: Set<string>): Habits {
   const framesOf = (some: Example[]) => some.map(({ words, subject }) => frameOf(words, subject));
@@ -174,7 +175,7 @@ export function trainWordModel(commands: Syllabus[]): WordModel {
     ),
   );
   const uttered = (one: Example, masked: boolean) => ({
-    keys: frameOf(one.words, masked ? one.subject : undefined),
+    keys: keysToJudge(one.words, masked ? one.subject : undefined),
     mood: moodOf(one, one.words, one.subject, (word) => verbs.has(word)),
   });
   const requests = taught.flatMap(({ effect, freeText, own, extra }) =>

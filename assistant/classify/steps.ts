@@ -89,10 +89,12 @@ function isRequest(model: WordModel, head: Clause, joint: Joint): boolean {
 
 /** Whether `tail` breaks off a subject that opened after the word `opener`, and is not more of it. */
 function endsSubject(model: WordModel, opener: string, head: Clause, joint: Joint, tail: Clause): boolean {
-  // "Remind me to review #12 and close it" is one reminder.
-  if ((opener === ':' || opener === 'to') && joint.words.join() === 'and') return false;
-  // A comment or a message is the user's text to its end, where a title may be followed by what to do with the issue.
   const titled = model.habits.get(sureOf(head)?.name ?? '')?.subjectLeads;
+  // "Remind me to review #12 and close it" is one reminder, but "... and link it to #4" is for the issue just filed.
+  const forNewIssue =
+    titled && sureOf(head)?.group === 'issues' && opener === 'to' && /^\S+ it to [^ ]+$/.test(tail.layout.text);
+  if ((opener === ':' || opener === 'to') && joint.words.join() === 'and' && !forNewIssue) return false;
+  // A comment or a message is the user's text to its end, where a title may be followed by what to do with the issue.
   if (
     !titled &&
     (opener === ':' || (/^(?:saying|that)$/.test(opener) && !joint.words.some((word) => STRONG.has(word))))

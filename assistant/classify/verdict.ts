@@ -2,8 +2,7 @@ import type { Command } from '../../commands/command.js';
 import type { Mood } from '../../domain/language/clause-mood.js';
 import { within } from '../../domain/language/tokens.js';
 import type { Args } from '../../domain/reply.js';
-import { chanceOfAsking } from './asking.js';
-import { frameOf } from './examples.js';
+import { chanceOfAsking, keysToJudge } from './asking.js';
 import type { Layout } from './layout.js';
 import { takesFreeText, type WordModel } from './model.js';
 import type { Classification, Reading } from './reading.js';
@@ -16,8 +15,8 @@ export const SURE = { read: 0.45, write: 0.7, unfamiliarWrite: 0.9, ruledOut: 0.
 /** Below this chance of being any command at all, a message is not Piper's job. */
 const ON_TOPIC = 0.5;
 const WORTH_OFFERING = 0.03;
-/** How like a request a write must sound, as an order or in another manner that its examples use. */
-const ASKED = { order: 0.45, question: 0.3, customary: 0.55 };
+/** How like a request a write must sound, as an order, in another manner that its examples use, or as a bare wish. */
+const ASKED = { order: 0.45, question: 0.3, customary: 0.55, statement: 0.99 };
 
 const writes = ({ command }: Candidate) => command.effect !== 'read';
 
@@ -29,11 +28,12 @@ function isStray({ subjects, vocabulary }: WordModel, { words, places }: Layout,
   return !vocabulary.counts.has(object.key) && !byTemplate(subjects.edges, keys, command.name);
 }
 
-/** Whether a change is asked for. The rules of mood and the trained model must both say so. */
+/** Whether a change is asked for. The less the rules of mood say so, the surer the trained model must be. */
 function isAsked(model: WordModel, command: Command, mood: Mood, { words, subject }: Layout): boolean {
-  const keys = frameOf(words, takesFreeText(command) ? subject : undefined);
+  const keys = keysToJudge(words, takesFreeText(command) ? subject : undefined);
   const chance = chanceOfAsking(model.asking, { keys, mood }, model.verbs);
   if (mood.kind === 'order') return chance >= ASKED.order;
+  if (mood.kind === 'statement' && chance >= ASKED.statement) return true;
   const customary = mood.kind !== 'negation' && model.habits.get(command.name)?.moods.has(mood.manner) === true;
   // A denial's manner already names its words: "no more standups".
   return (

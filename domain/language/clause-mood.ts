@@ -21,9 +21,9 @@ const NOT_VERBS =
   was were has have had should shall would will can could may must`);
 /** Verbs that ask for something to be left, weighed or explained. */
 const NO_ACT =
-  /^(?:(?:keep|leave|wait|hold|skip|ignore|refuse|consider|think|propose|suggest|describe|recommend)(?: \S+)?|forget about|remember (?:when|how)|help me (?:understand|decide)|walk me|let me know)(?!\S)/;
+  /^(?!leave (?:an? )?(?:comment|note|feedback|word)\b)(?:(?:keep|leave|wait|hold|skip|ignore|refuse|consider|think|propose|suggest|describe|recommend)(?: \S+)?|forget about|remember (?:when|how)|help me (?:understand|decide)|walk me|let me know)(?!\S)/;
 const WISH =
-  /^(?:(?:i|we) (?:really |also |just |still )?(?:need|want|wanna|would (?:like|love)|should|must|have to|gotta|can)|(?:id|wed) (?:like|love)|(?:ive|weve) got to|(?:its )?time (?:to|for)|you can|need|want|have (?!i |you |we ))\b(?! (?:to )?(?:know|think|see|check|understand|decide|ask|find out|learn|consider|discuss)\b)/;
+  /^(?:(?:i|we) (?:really |also |just |still )?(?:need|want|wanna|would (?:like|love)|should|must|have to|ought to|gotta|can)|there (?:should|needs to|ought to) be|(?:id|wed) (?:like|love)|(?:ive|weve) got to|(?:its )?time (?:to|for)|you can|need|want|have (?!i |you |we ))\b(?! (?:to )?(?:know|think|see|check|understand|decide|ask|find out|learn|consider|discuss)\b)/;
 /** "#8 can be closed", "it needs reopening" */
 const DUE =
   /\b(?:(?:should|can|must|needs? to|has to|ought to) (?:be|go|read|become|come|sit|move)|(?:needs?|wants|deserves) (?:\w+ing|an?)\b|belongs)\b/;
@@ -32,7 +32,7 @@ const DENIAL = /\b(?:not|no|never|dont|doesnt|didnt|wont|shouldnt|mustnt|cant|ca
 const EXEMPT =
   /\b(?:if|unless|because|since|until)\b.*|\b(?:dont|not|never) (?:let me |to |want to )?(?:forget|miss)\b/;
 const WHEN =
-  /^(?:today|tomorrow|tonight|morning|afternoon|evening|every|each|next|on|at|in|by|week|minutes?|hours?|\d+)$/;
+  /^(?:today|tomorrow|tonight|morning|afternoon|evening|every|each|next|on|at|in|by|an?|half|past|week|minutes?|hours?|\d+)$/;
 
 /** Whether a word could be the verb that an order starts with. */
 export const canOpenOrder = (word: string): boolean =>
@@ -46,7 +46,11 @@ function isOrder(words: string[], polite: boolean, isVerb: (word: string) => boo
   const text = words.join(' ');
   const [first = '', second = ''] = words;
   if (NO_ACT.test(text)) return false;
-  if (WISH.test(text) || /\b(?:dont|not) (?:let me |want to )?forget\b/.test(text) || /^do (?:an?|the|my)\b/.test(text))
+  if (
+    WISH.test(text) ||
+    /\b(?:dont|not) (?:let me |want to )?forget\b/.test(text) ||
+    /^do (?:an?|the|my|some)\b/.test(text)
+  )
     return true;
   if (!SPEAKERS.has(first) && !NOT_VERBS.has(first) && DUE.test(text)) return true;
   // "Tomorrow at 9 remind me ..."

@@ -5,7 +5,7 @@ import { isWord, SEALED, type Span, type Token, within, wordSet } from './tokens
 const start = (words: string) => new RegExp(String.raw`^(?:${words})\b[\s,]*`, 'i');
 
 const HOW_TO = start(
-  "(?:(?:tell|show|teach|remind) me |explain |i (?:want|need) to know |do you know )?(?:how (?:do|can|would|should|does) (?:i|we|you|one)(?: go about)?|how (?:i can|i would|to))|what(?:'?s| is) the (?:best |right |easiest )?(?:way|command|syntax) (?:to|for)|is there a (?:way|command) (?:to|for)|what do i (?:say|type) to|where (?:do|can) i",
+  "(?:(?:tell|show|teach|remind) me |explain |i (?:want|need) to know |do you know )?(?:how (?:do|can|would|should|does) (?:i|we|you|one)(?: go about)?|how (?:i can|i would|you would|you'?d|to))|(?:list|give me|what are) the steps (?:to|for)|what(?:'?s| is) the (?:best |right |easiest )?(?:way|command|syntax) (?:to|for)|is there a (?:way|command) (?:to|for)|what do i (?:say|type) to|where (?:do|can) i",
 );
 const NEGATION = start(
   "(?:(?:no|wait|stop|whatever you do|for now)[,.! ]+)*(?:please )?(?:(?:do not|don'?t|never(?! mind))(?! (?:let me (?:forget|miss)|(?:ever )?forget (?:to|that|about|i)\\b))(?: ever| bother)?|no need to|let'?s not|not(?= \\w+ (?:it|that|the|my|#?\\d))|(?:i|we) (?:do not|don'?t|didn'?t|did not|never) (?:want|ask|asked|mean|say|said|tell|told)(?! to (?:forget|miss|do that))(?: you to| to| you)|i'?m not (?:asking|telling) you to|(?:there'?s )?no reason to|(?:you|we) (?:shouldn'?t|should not|must not|mustn'?t|(?:don'?t|do not) (?:need|have) to)|(?:i'?d|i would) (?:rather|prefer) (?:you |we )?(?:not|didn'?t)(?: to)?|hold off(?: on)?|(?:avoid|refrain from)|there'?s no need to|make sure (?:you don'?t|not to)|under no circumstances)",
@@ -14,10 +14,10 @@ const ORDER = start(
   '(?:can|could|may) (?:i|we) (?:please )?(?:get|have)|(?:can|could) we|how about|(?:i|we) could (?:do with|use)|would be (?:great|good|nice|handy) to (?:get|have)|have (?!i\\b|you\\b|we\\b|they\\b|any|there\\b|the\\b)|do (?:a|an|the|my)|when(?:ever)? i (?:say|type|write|ask)',
 );
 const QUESTION = start(
-  "(?:what|who|when|where|why|how)(?:'?s|'?d)?|which|whose|whether|did|didn'?t|do (?:i|we|you|they)|does|doesn'?t|is|isn'?t|are|aren'?t|am|was|wasn'?t|were|has|hasn'?t|have|haven'?t|had|should|shouldn'?t|shall|would|will|can|could|may|must|any (?:idea|reason)|(?:tell me|check|see|confirm|remind me) (?:if|whether|who|why|what|which|how)|explain",
+  "(?:what|who|when|where|why|how)(?:'?s|'?d)?|which|whose|whether|did|didn'?t|do (?:i|we|you|they)|does|doesn'?t|is|isn'?t|are|aren'?t|am|was|wasn'?t|were|has|hasn'?t|have|haven'?t|had|should|shouldn'?t|shall|would|will|can|could|may|must|any (?:idea|reason)|(?:tell me|check|see|confirm|remind me) (?:if|whether|who|why|what|which|how)|remind me (?:when|where) .{1,40} (?:is|was|starts)$|explain",
 );
 const SUPPOSITION = start(
-  "what (?:if|happens|would)|if (?:i|we|you) (?!say|type|write|ask|don'?t|haven'?t)|suppose|supposing|say (?:i|we)|(?:i|we) (?:should|could|will) (?:probably|maybe|perhaps)|imagine|hypothetically|in theory|maybe|perhaps|(?:i|we) (?:might|may|could|wonder)|(?:i'?m|i am|i was|we'?re|we are) (?:still )?(?:thinking|considering|wondering|debating|tempted|not sure|unsure|planning)|(?:thinking|wondering|not sure)|(?:i|we)(?:'ll| will| can) (?:probably )?\\w+(?=.{0,60}\\b(?:later|myself|ourselves))|some ?day|one day|pretend|(?:it|that) (?:would|might|could)(?: have|'ve)",
+  "what (?:if|happens|would)|if (?:i|we|you) (?!say|type|write|ask|don'?t|haven'?t)|suppose|supposing|say (?:i|we)|(?:i|we) (?:should|could|will) (?:probably|maybe|perhaps)|imagine|for (?:example|instance)|e\\.g|hypothetically|in theory|maybe|perhaps|(?:i|we) (?:might|may|could(?! do with| use)|wonder)|(?:i'?m|i am|i was|we'?re|we are) (?:still )?(?:thinking|considering|wondering|debating|tempted|not sure|unsure|planning)|(?:thinking|wondering|not sure)|(?:i|we)(?:'ll| will| can) (?:probably )?\\w+(?=.{0,60}\\b(?:later|myself|ourselves))|some ?day|one day|pretend|(?:it|that) (?:would|might|could)(?: have|'ve)",
 );
 const ASIDES = wordSet('fyi yesterday earlier apparently so but and then please just now already also');
 const HEARSAY =
@@ -26,12 +26,12 @@ const HEARSAY =
 const ATTRIBUTION =
   /(?:\b(?:is|was) what \S+(?: \S+)? (?:told|said|asked|wrote|suggested|wants|wanted)\b[\w ]{0,20}|, (?:s?he|they) (?:said|says|wrote|told me))$/i;
 const DRAFT =
-  /^(?:only )?(?:draft|mock up|sketch|preview|rough out)\b|\b(?:an?|just|only) (?:rough |quick |first )?draft\b|\bdraft only\b|\bdry.run\b|\bwording\b|\b(?:write|suggest) (?:the|some) text\b|\b(?:without|no) (?:actually )?\w+ing\b|\b(?:dont|do not|not) (?:actually )?(?:file|create|send|post|submit|save)\b|\bill (?:send|post|file|submit|do) (?:it|that)\b|\b(?:review|look it over|see it|check it) first\b/;
+  /^(?:only )?(?:draft|mock up|sketch|preview|rough out)\b|\b(?:an?|just|only) (?:rough |quick |first )?draft\b|\bdraft only\b|\b(?:dry|practice|test).run\b|\bwhat you(?:d| would)\b|\bwording\b|\b(?:write|suggest) (?:the|some) text\b|\b(?:without|no) (?:actually )?\w+ing\b|\b(?:dont|do not|not) (?:actually )?(?:file|create|send|post|submit|save)\b|\bill (?:send|post|file|submit|do) (?:it|that)\b|\b(?:review|look it over|see it|check it) first\b/;
 /** A last clause that a loose subject would otherwise swallow. */
 const WITHHELD =
   /(?:[,;.]| but) (?:but )?(?:(?:don'?t|do not) (?:actually )?(?:file|create|send|post|submit) (?:it|anything)|i'?ll (?:send|post|file|submit) it|draft only|just a draft)\b[\w ]{0,20}$/i;
 const RETRACTION =
-  /[,.?;–—-] ?(?:(?:no|wait|actually|but)[, ]+)+(?:don'?t|do not|not yet|never ?mind|no)(?: do (?:it|that))?\W*$|\bjust kidding\W*$/i;
+  /[,.?;–—-] ?(?:(?:no|wait|actually|but)[, ]+)+(?:don'?t|do not|not yet|never ?mind|no)(?: do (?:it|that))?\W*$|(?:\bjust kidding|[?,] (?:no way|or maybe not)|[,–—-] not yet though)\W*$/i;
 
 const straight = (text: string) => text.replaceAll('’', "'");
 

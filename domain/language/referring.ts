@@ -23,7 +23,9 @@ const RELATIVE =
 
 /** `12` aside, the ways to write one issue: `#12`, `PM-12`, `owner/repo#12` and its address. */
 export const namesIssue = (word: string): boolean =>
-  /^(?:(?:[\w.-]+\/[\w.-]+)?#\d+|[a-z][a-z\d]{1,9}-\d+|https?:\/\/\S+\/(?:issues?|pull|browse)\/\S+)$/.test(word);
+  /^(?:(?:[\w.-]+(?:\/[\w.-]+)+)?#\d+|[a-z][a-z\d]{1,9}-\d+|https?:\/\/\S+\/(?:issues?|work_items|pull|browse)\/\S+)$/.test(
+    word,
+  );
 
 export const isNounFor = (kind: EntityKind, word: string): boolean => NOUNS[kind].test(word);
 

@@ -138,6 +138,11 @@ describe.each([
     'close 12 is what he told me',
     'project Atlas has a nice name',
     'I can close it myself',
+    'close 12? no way',
+    'show me how you would close 12',
+    'for example, close 12',
+    'archive nothing for now',
+    'update on 12',
     "archive Atlas was Kim's idea",
     'sam already put it on the calendar',
     "I don't want to cancel the reminder any more",
@@ -178,6 +183,12 @@ describe.each([
   test('a label after an assignment is a step of its own', async () => {
     const { steps } = await read('assign the export bug to me and label it p1');
     expect(steps.map(({ command }) => command.name)).toEqual(['assign_issue', 'update_issue']);
+  });
+
+  test('a link after a task is a step, and stays in the text of a reminder', async () => {
+    const { steps } = await read('file a task to update the docs and link it to acme/web/site#1');
+    expect(steps.map(({ command }) => command.name)).toEqual(['create_issue', 'link_issues']);
+    expect((await read('remind me to update the docs and link it to PM-1')).steps).toBeUndefined();
   });
 
   test('a bare complaint is offered for filing, whole', async () => {

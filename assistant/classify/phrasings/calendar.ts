@@ -39,7 +39,8 @@ export const calendar = {
     tell me what I have going on March 20 | do I have an appointment next Wednesday | how is Thursday looking
     how's next week | what's Friday like for me | how busy is my Tuesday | what's tomorrow got in store
     Friday schedule | Monday's agenda | what's on the cards for Thursday | what's on the docket next week
-    what am I up to tomorrow | give me the lay of the land for Wednesday`,
+    what am I up to tomorrow | give me the lay of the land for Wednesday | remind me when [the review] is
+    remind me what time [the demo] starts | remind me what's on tomorrow`,
   next_meeting: `
     what am I walking into next | when do I have to hop on a call | how long have I got before I'm needed
     who's up next | what's after this meeting | am I late for something | what's my next meeting | next meeting

@@ -34,7 +34,9 @@ export const issueReads = {
     someone mentioned #48, what is it | what's the deal with ticket 90 | fill me in on issue 7
     what's the story on bug 12 | any news on #64 | who has 39 | what did people say on #20 | take me to issue 55
     info on that ticket | what's in the first one | show me the [payments] issue | open the [onboarding] ticket
-    show the [export] issue | pull up the [checkout] bug | let me see the [search] ticket`,
+    show the [export] issue | pull up the [checkout] bug | let me see the [search] ticket | update on #31
+    any update on ticket 8 | give me an update on issue 5 | comments on #7 | the comments on ticket 40 | labels on #22
+    assignee of 9 | get me the link for #6 | remind me who owns #4`,
   search_issues: `
     I'm sure we had a ticket on [expired coupons] | is [the login loop] a known issue
     before I file it, see if [blurry thumbnails] is already tracked | anything in the tracker about [VAT]

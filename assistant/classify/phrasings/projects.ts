@@ -12,7 +12,8 @@ export const projects = {
     snapshot of the project | how's my project | temperature check on [Payments] | open versus closed for [Atlas]
     tell me how [Checkout] is progressing | my boss will ask, how's [Atlas] going | are things ok with [Checkout]
     where's [Mobile App] at | what's the situation with the [Billing] project | will [Atlas] make it on time
-    [Checkout] status | any progress on [Growth]`,
+    [Checkout] status | any progress on [Growth] | update on [Checkout] | an update on the [Growth] project
+    any update on [Mobile App] | quick update on [Atlas]`,
   list_projects: `
     what initiatives are set up in here | run down the projects for me | which products do you track for me
     remind me which projects exist | names of all the workstreams | anything in the project archive?

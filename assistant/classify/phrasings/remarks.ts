@@ -124,4 +124,6 @@ export const remarks = `
   snooze it is what I always do | what does closing an issue do | what happens to a deleted file
   what does archiving mean | what's the point of triage | how does the summary work | how long does an analysis take
   how often do you analyze the repo | who summarized the spec | is a summary saved anywhere | why analyze it again
-  what would a reminder look like | what's a default project`;
+  what would a reminder look like | what's a default project  close nothing | delete nothing yet | assign nobody for now | cancel none of them | post nothing today | file nothing
+  comments on 9 | comments on that ticket | labels on 3 | updates on 7 | update on 20 | links on #5 | reminders for today
+  mark my words, it will get closed | trust me, 9 will be reassigned | believe me, that will be cancelled`;
