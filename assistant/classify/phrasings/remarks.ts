@@ -126,4 +126,5 @@ export const remarks = `
   how often do you analyze the repo | who summarized the spec | is a summary saved anywhere | why analyze it again
   what would a reminder look like | what's a default project  close nothing | delete nothing yet | assign nobody for now | cancel none of them | post nothing today | file nothing
   comments on 9 | comments on that ticket | labels on 3 | updates on 7 | update on 20 | links on #5 | reminders for today
+  stop closing things | stop deleting my files | quit archiving projects | stop assigning bugs to Raj | stop filing these
   mark my words, it will get closed | trust me, 9 will be reassigned | believe me, that will be cancelled`;
