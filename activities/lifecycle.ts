@@ -3,18 +3,19 @@ import { previewText } from '../domain/preview.js';
 import { fullText } from '../domain/reply.js';
 import type { Approval, Decision, Outcome, Step } from '../domain/workflow.js';
 import type { Services } from '../runtime/services.js';
+import { announceStatus } from '../runtime/wait.js';
 import { recordDecision, recordStop } from '../runtime/workflow-ending.js';
 
 import type { WordResult } from './handed.js';
 
 /** Keeps a workflow's record in Postgres in step with the workflow. */
 export function lifecycleActivities(services: Services, wordResult: WordResult) {
-  const { db, bus } = services;
+  const { db } = services;
   return {
     async showPreview({ job, workflow_id: id }: Step, approval: Approval): Promise<void> {
       const event = { type: 'workflow.waiting', approval, response: previewText(approval) } as const;
       await workflowStore(db, job).record(id, 'waiting', event, { status: 'waiting', approval });
-      bus.publish(job, id);
+      announceStatus(services, job, id);
     },
 
     recordDecision: ({ job, workflow_id }: Step, decision: Decision) =>
@@ -27,7 +28,7 @@ export function lifecycleActivities(services: Services, wordResult: WordResult) 
       const event = { type: 'workflow.completed', result: reply.data ?? {}, response: fullText(reply) } as const;
       await store.record(id, 'end', event, { status: 'completed', reply });
       services.metrics.countEnding('completed');
-      bus.publish(job, id);
+      announceStatus(services, job, id);
     },
   };
 }

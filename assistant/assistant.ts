@@ -84,7 +84,7 @@ export async function createAssistant(services: Services) {
   ): Promise<Scene> {
     const { conversation, projects, learned } = await turnContext(db, ctx, sessionId ?? null);
     const session = sessionFrom(services, ctx, sessionId ?? randomUUID(), conversation ?? undefined, changes);
-    const call = callFor(ctx, session.id);
+    const call = { ...callFor(ctx, session.id), projects };
     const asker = { commands: call.commands, learned, projectNames: projects.map(({ name }) => name) };
     return { call, session, projects, asker, classifier, resolver: createResolver(services, ctx, session, projects) };
   }

@@ -1,9 +1,11 @@
+import { argumentsOf } from '../commands/arguments.js';
 import { commandNamed } from '../commands/registry.js';
 import { learningStore } from '../db/learning.js';
+import { workflowStore } from '../db/workflows.js';
 import { escapeMarkdown, md } from '../domain/markdown.js';
 import { describeValue } from '../domain/preview.js';
 import { type Choice, Question } from '../domain/reply.js';
-import { choiceIn, correctionIn, decisionIn } from '../domain/short-answers.js';
+import { agrees, choiceIn, correctionIn, decisionIn } from '../domain/short-answers.js';
 import { shorten } from '../domain/words.js';
 import { answerFor, answerWith, questionWith, UNKNOWN } from './answer.js';
 import type { Classification, Reading } from './classify/reading.js';
@@ -11,7 +13,7 @@ import { askForMissing, asking, dispatch, type Order, type Outcome } from './dis
 import { type RequestKey, requestKey } from './once.js';
 import { isNewRequest, withAnswer } from './open-question.js';
 import { PLAN, resolveSteps } from './plan.js';
-import { ProjectQuestion, withProject } from './project.js';
+import { ProjectQuestion, withNamedProject, withProject } from './project.js';
 import { otherPhrases, resolveTargets } from './targets.js';
 import { type Scene, understand } from './understand.js';
 import { decide } from './workflows.js';
@@ -23,17 +25,24 @@ export interface Turning extends Scene {
   extras: Record<string, unknown>;
 }
 
+// Almost any words would fill a blank, so that question lapses sooner than a choice does.
+const BLANK_LIFE_MS = 3600_000;
+const CHOICE_LIFE_MS = 24 * 3600_000;
+
 const say = (text: string, intent = UNKNOWN): Outcome => ({ answer: answerWith(intent, { text }) });
 
 /** References, missing arguments, then the project; any of them may ask instead. */
 async function carryOut(turn: Turning, given: Order, message: string | undefined): Promise<Outcome> {
   const { command } = given;
   const extras = Object.entries(turn.extras).filter(
-    ([name, value]) => value !== undefined && name in command.args.shape,
+    // What a picked option names outright stands.
+    ([name, value]) =>
+      value !== undefined && name in command.args.shape && !(given.method === 'choice' && given.args[name]),
   );
   const order = { ...given, args: { ...given.args, ...Object.fromEntries(extras) } };
   try {
     if (command.name === PLAN) order.args = await resolveSteps(turn.resolver, turn.call.commands, order.args);
+    order.args = withNamedProject(turn.projects, command, order.args);
     order.args = await resolveTargets(turn.resolver, command, order.args);
     askForMissing(command, order.args);
     order.args = await withProject(turn, command, order.args, message ?? '');
@@ -63,7 +72,8 @@ async function act(turn: Turning, message: string, classification: Classificatio
   const { verdict, readings, method, forbidsWrite, unclear } = classification;
   const [best] = readings;
   const sure = verdict === 'sure' ? best : undefined;
-  if (turn.session.stored && sure?.command.name !== PLAN) {
+  const mayRefer = !sure || argumentsOf(sure.command).some(({ refers }) => refers && refers !== 'project');
+  if (turn.session.stored && mayRefer) {
     for (const phrase of otherPhrases(message, sure?.args ?? {}, sure !== undefined))
       await turn.resolver.resolve(phrase);
   }
@@ -86,18 +96,21 @@ async function act(turn: Turning, message: string, classification: Classificatio
 /** "Yes" or "no" to a preview. A bare one answers only the reply just given; "approve" reaches further back. */
 async function answerPreview({ session, call }: Turning, message: string): Promise<Outcome | undefined> {
   const decision = decisionIn(message);
-  if (!decision || !session.stored) return undefined;
+  if (!(decision || agrees(message)) || !session.stored) return undefined;
   const turns = await session.turns(/approv|reject/i.test(message) ? undefined : 1);
   const id = turns.findLast((turn) => turn.status === 'waiting')?.workflow_id;
   if (!id) return undefined;
-  const workflow = await decide(call.services, call.ctx, id, decision);
+  // A mere "ok" may answer what came before the preview, so it gets the preview again.
+  const { services, ctx } = call;
+  const workflow = await (decision ? decide(services, ctx, id, decision) : workflowStore(services.db, ctx).get(id));
   return { answer: answerFor(workflow), workflow };
 }
 
 async function answerQuestion(given: Turning, message: string): Promise<Outcome | undefined> {
   const { session, call, classifier, asker, key } = given;
   const { open } = session.state;
-  if (!open) return undefined;
+  const ageMs = Date.now() - Date.parse(session.stored?.updated_at ?? '');
+  if (!open || ageMs > CHOICE_LIFE_MS) return undefined;
   const turn = key.given
     ? given
     : { ...given, key: { ...requestKey(call.ctx, open.id, null), bodyHash: key.bodyHash } };
@@ -124,14 +137,15 @@ async function answerQuestion(given: Turning, message: string): Promise<Outcome 
 
   const decision = decisionIn(message)?.decision;
   if (decision === 'reject') return say('Dropped. Nothing was changed.');
-  if (decision || (!open.incomplete && /^\s*\d+\s*$/.test(message))) {
+  if (decision || (agrees(message) && !open.offered) || (!open.incomplete && /^\s*\d+\s*$/.test(message))) {
     const text =
       open.choices.length > 0
         ? 'Which one? Give its number, or say "never mind".'
         : 'I need the answer itself, or say "never mind".';
     return { answer: questionWith(UNKNOWN, { text, choices: open.choices }), open };
   }
-  if (!open.incomplete || isNewRequest(message, await classifier.local.classify(message, asker))) return undefined;
+  if (!open.incomplete || ageMs > BLANK_LIFE_MS || correctionIn(message)) return undefined;
+  if (isNewRequest(message, await classifier.local.classify(message, asker))) return undefined;
 
   const command = commandNamed(call.commands, open.incomplete.command);
   const order = { command, args: withAnswer(command, open.incomplete, message), confidence: 1, method: 'choice' };
@@ -172,7 +186,7 @@ async function correct(turn: Turning, message: string): Promise<Outcome | undefi
 /** The one router. An answer to what Piper just asked is never classified; anything else is a new request. */
 export async function respond(turn: Turning, message: string): Promise<Outcome> {
   const answered =
-    (await answerPreview(turn, message)) ?? (await correct(turn, message)) ?? (await answerQuestion(turn, message));
+    (await answerPreview(turn, message)) ?? (await answerQuestion(turn, message)) ?? (await correct(turn, message));
   if (answered) return answered;
   turn.session.state.open = undefined;
   if (/^\W*(y|yes|no|approve|reject|confirm|go ahead|do it)\W*$/i.test(message))

@@ -5,7 +5,8 @@ import { accountStore } from '../db/accounts.js';
 import { openDatabase } from '../db/database.js';
 import { DEFAULT_WORKSPACE_ID } from '../domain/context.js';
 
-export const connectTo = (env) => openDatabase(env.DATABASE_URL, createLog(readSettings({})));
+export const connectTo = (env) =>
+  openDatabase(env.DATABASE_URL, createLog(readSettings({ PIPER_LOG_LEVEL: 'silent' })));
 
 /** Adds users, each with a project and ten sessions of ten turns. */
 export async function addUsers(db, count) {

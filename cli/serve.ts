@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { collectDefaultMetrics } from 'prom-client';
 import { listen } from '../api/server.js';
-import { createLog } from '../config/log.js';
+import { buffered, createLog } from '../config/log.js';
 import { messageOf, PiperError } from '../domain/errors.js';
 import { localSettings } from './local.js';
 import { startRoles } from './roles.js';
@@ -18,7 +18,7 @@ export function stopRequested(): Promise<void> {
 /** `piper api` and `piper worker`. */
 export async function serve(role: 'api' | 'worker'): Promise<void> {
   const settings = localSettings();
-  const log = createLog(settings);
+  const log = createLog(settings, buffered(process.stdout.fd));
   const api = role === 'api' ? await listen(settings) : undefined;
   for (const sentence of await ensureModel(settings, (line) => log.info(line))) log.warn(sentence);
   const running = await startRoles(settings, log, { api, worker: role === 'worker' });

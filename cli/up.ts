@@ -4,7 +4,7 @@ import { pino } from 'pino';
 import { collectDefaultMetrics } from 'prom-client';
 import { listen } from '../api/server.js';
 import { llmChain } from '../config/llm.js';
-import { createLog } from '../config/log.js';
+import { buffered, createLog } from '../config/log.js';
 import { readSettings, type Settings } from '../config/settings.js';
 import { PiperError } from '../domain/errors.js';
 import { adminSignInLink, enterSampleWorkspace, leaveSampleWorkspace, setUpFirstUser } from './first-start.js';
@@ -18,7 +18,7 @@ const logFile = ({ PIPER_HOME }: Settings) => join(PIPER_HOME, 'logs', 'piper.lo
 /** A person at a terminal gets the banner alone; a pipe gets the log as well. */
 function openLog(settings: Settings) {
   mkdirSync(join(settings.PIPER_HOME, 'logs'), { recursive: true, mode: 0o700 });
-  const streams = [pino.destination(logFile(settings)), ...(process.stdout.isTTY ? [] : [process.stdout])];
+  const streams = [logFile(settings), ...(process.stdout.isTTY ? [] : [process.stdout.fd])].map(buffered);
   return createLog(settings, pino.multistream(streams.map((stream) => ({ stream, level: 'debug' }))));
 }
 

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { JobContext, RequestContext, Surface } from '../domain/context.js';
 import type { Category } from '../domain/intent.js';
 import type { Said } from '../domain/language/said.js';
+import type { Project } from '../domain/project.js';
 import type { Action, Args, EntityKind, Reply } from '../domain/reply.js';
 import type { Services } from '../runtime/services.js';
 import type * as workflows from '../workflows/index.js';
@@ -25,6 +26,8 @@ export interface Call {
   /** The commands this caller can use. */
   commands: Command[];
   sessionId?: string;
+  /** The caller's projects, when the turn has read them already. Use `projectsOf`. */
+  projects?: Project[];
   /** The sentence that asked for this. Absent when a program named the command itself. */
   message?: string;
   /** Tells a surface with a deadline that no workflow is coming, so that it can acknowledge now. */

@@ -42,13 +42,16 @@ export function pickNamed(projects: Project[], args: ProjectArgs): Project | und
   return first;
 }
 
-export async function namedProject({ services, ctx }: Call, args: ProjectArgs): Promise<Project | undefined> {
-  return (args.project ?? args.project_id) ? pickNamed(await projectStore(services.db, ctx).list(), args) : undefined;
+export const projectsOf = async ({ projects, services, ctx }: Call): Promise<Project[]> =>
+  projects ?? projectStore(services.db, ctx).list();
+
+export async function namedProject(call: Call, args: ProjectArgs): Promise<Project | undefined> {
+  return (args.project ?? args.project_id) ? pickNamed(await projectsOf(call), args) : undefined;
 }
 
 /** The named project, or else the default one. */
-export async function projectOf({ services, ctx }: Call, args: ProjectArgs): Promise<Project> {
-  const projects = await projectStore(services.db, ctx).list();
+export async function projectOf(call: Call, args: ProjectArgs): Promise<Project> {
+  const projects = await projectsOf(call);
   const found = pickNamed(projects, args) ?? projects.find((candidate) => candidate.is_default);
   if (found) return found;
   const message = 'You have no active project yet. Say "create a project called Mobile App" first.';

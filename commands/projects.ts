@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { projectStore } from '../db/projects.js';
 import { bullets, md, numbered, paragraphs } from '../domain/markdown.js';
 import type { Project } from '../domain/project.js';
 import { projectsNamed } from '../domain/project-choice.js';
@@ -7,7 +6,7 @@ import type { Reply } from '../domain/reply.js';
 import { count, wordsOf } from '../domain/words.js';
 import { pageCount, paging, text } from './arguments.js';
 import { readCommand } from './command.js';
-import { maybeProject, projectEntity, projectOf } from './project-args.js';
+import { maybeProject, projectEntity, projectOf, projectsOf } from './project-args.js';
 
 export function projectData({ tracker, ...project }: Project) {
   return { ...project, tracker, integrations: [{ type: tracker.provider, ...tracker }] };
@@ -66,10 +65,8 @@ const listProjects = readCommand({
     'anything in the project archive?',
   ],
   parse: (said) => ({ status: said.oneOf({ archived: ['archived'], all: ['including archived', 'archived too'] }) }),
-  async read({ services, ctx }, { status, limit, offset }) {
-    const all = (await projectStore(services.db, ctx).list()).filter((project) =>
-      [project.status, 'all'].includes(status),
-    );
+  async read(call, { status, limit, offset }) {
+    const all = (await projectsOf(call)).filter((project) => [project.status, 'all'].includes(status));
     const page = all.slice(offset, offset + limit);
     const noun = status === 'archived' ? 'archived project' : 'project';
     const none = `You have no ${noun}s.${status === 'archived' ? '' : ' Say "create a project called Mobile App" to start.'}`;
@@ -162,8 +159,8 @@ const findProject = readCommand({
     'hunt for a project on [analytics]',
   ],
   parse: (said) => ({ query: said.subject() }),
-  async read({ services, ctx }, { query, limit, offset }) {
-    const projects = await projectStore(services.db, ctx).list();
+  async read(call, { query, limit, offset }) {
+    const projects = await projectsOf(call);
     const wanted = wordsOf(query).filter((word) => word !== 'the');
     const described = projects.filter(({ name, description, tracker }) => {
       const words = wordsOf(`${name} ${description} ${tracker.repository ?? ''}`);

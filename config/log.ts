@@ -12,6 +12,10 @@ function describeError(error: unknown) {
   return { type: error.name, code: 'code' in error ? error.code : undefined, stack: frames?.map((at) => at.trim()) };
 }
 
+/** Writes a few lines at a time, since a write for every request would be a fifth of a read's cost. */
+export const buffered = (dest: string | number): DestinationStream =>
+  pino.destination({ dest, sync: false, minLength: 8192, periodicFlush: 100 });
+
 /** JSON lines. Log ids, names and counts, and an error as `{ err }`; never a secret or a user's words. */
 export function createLog(settings: Settings, destination: DestinationStream = process.stdout): Log {
   return pino(

@@ -71,6 +71,10 @@ export function accountStore(db: Database, owner: Owner) {
   };
 }
 
+export const workingHours = sql<
+  Pick<Profile, 'work_start' | 'work_end'>
+>`json_build_object('work_start', work_start, 'work_end', work_end)`.as('hours');
+
 /** Who a key acts as. This is how a context comes to be, so it alone takes none. */
 export function findKeyHolder(db: Database, apiKey: string) {
   return db
@@ -83,6 +87,7 @@ export function findKeyHolder(db: Database, apiKey: string) {
       'is_admin as isAdmin',
       'api_keys.id as keyId',
     ])
+    .select(workingHours)
     .where('hash', '=', digest(apiKey))
     .where('revoked_at', 'is', null)
     .executeTakeFirst();

@@ -9,7 +9,7 @@ import {
   type NewIssue,
   wantedState,
 } from '../domain/issue.js';
-import { type Database, json, type OwnerColumns, ownedBy, type Tables } from './schema.js';
+import { type Database, json, type OwnerColumns, ownedBy, pageOf, type Tables } from './schema.js';
 
 export type LocalIssue = Omit<Issue, 'key' | 'url'>;
 
@@ -96,15 +96,10 @@ export function localIssueStore(db: Database, owner: Owner, projectId: string) {
       const found = words ? filtered.where(sql<boolean>`words @@ ${words}`) : filtered;
       const order =
         words && !query.order ? sql`ts_rank(words, ${words}) desc, number desc` : ORDERS[query.order ?? 'newest'];
-      const [rows, { total }] = await Promise.all([
-        found
-          .select(COLUMNS)
-          .orderBy(order)
-          .limit(query.limit)
-          .offset(query.offset ?? 0)
-          .execute(),
-        found.select(db.fn.countAll<number>().as('total')).executeTakeFirstOrThrow(),
-      ]);
+      const { rows, total_count: total } = await pageOf(found.select(COLUMNS).orderBy(order), {
+        ...query,
+        offset: query.offset ?? 0,
+      });
       return { rows, total };
     },
 

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { type Generated, sql } from 'kysely';
 import type { Owner } from '../domain/context.js';
 import { digest } from '../domain/ids.js';
+import { workingHours } from './accounts.js';
 import { type Database, type OwnerColumns, ownedBy, ownerColumns, type Timestamp } from './schema.js';
 
 declare module './schema.js' {
@@ -61,6 +62,7 @@ export function findCookieHolder(db: Database, cookie: string) {
     .selectFrom('sign_ins')
     .innerJoin('users', 'users.id', 'sign_ins.user_id')
     .select(['user_id as userId', 'workspace_id as workspaceId', 'timezone', 'is_admin as isAdmin', 'key_id as keyId'])
+    .select(workingHours)
     .where('hash', '=', digest(cookie))
     .where('kind', '=', 'browser')
     .where(isLive)

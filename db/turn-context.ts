@@ -11,12 +11,19 @@ export interface TurnContext {
   learned: Lesson[];
 }
 
+const iso = (time: string) => new Date(time).toISOString();
+
 /** What every turn needs before it can understand a message, in one round trip. */
 export async function turnContext(db: Database, owner: Owner, sessionId: string | null): Promise<TurnContext> {
   const mine = ownedBy(owner);
   const { rows } = await sql<TurnContext>`select
     (select to_json(c) from conversations c where ${mine} and session_id = ${sessionId}) as conversation,
-    array(select to_json(p) from ranked_projects p where ${mine} order by created_at) as projects,
+    array(select to_jsonb(p) - 'user_id' - 'workspace_id' from ranked_projects p where ${mine} order by created_at) as projects,
     array(select to_json(l) from learned_phrases l where ${mine} order by created_at desc) as learned`.execute(db);
-  return rows[0] ?? { conversation: null, projects: [], learned: [] };
+  const { conversation = null, projects = [], learned = [] } = rows[0] ?? {};
+  return {
+    conversation,
+    learned,
+    projects: projects.map((one) => ({ ...one, created_at: iso(one.created_at), updated_at: iso(one.updated_at) })),
+  };
 }

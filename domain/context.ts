@@ -28,6 +28,8 @@ export interface RequestContext extends Owner {
   requestId: string;
   timezone: string;
   isAdmin: boolean;
+  /** Read with the credentials, which saves the request a query. */
+  hours?: { work_start: string; work_end: string };
   /** The API key behind the request, if there is one. */
   keyId?: string | null;
   source: Source;

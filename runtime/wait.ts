@@ -3,6 +3,14 @@ import type { Owner } from '../domain/context.js';
 import { hasEnded } from '../domain/workflow.js';
 import type { Services } from './services.js';
 
+const statusTopic = (id: string) => `${id}:status`;
+
+/** Wakes both those who follow a workflow's events and those who wait only for its status. */
+export function announceStatus({ bus }: Services, owner: Owner, id: string): void {
+  bus.publish(owner, statusTopic(id));
+  bus.publish(owner, id);
+}
+
 /** It has ended, or it needs the user. */
 export const isAtRest = ({ status }: WorkflowRecord): boolean => status === 'waiting' || hasEnded(status);
 
@@ -10,7 +18,7 @@ export const isAtRest = ({ status }: WorkflowRecord): boolean => status === 'wai
 export async function waitFor(services: Services, owner: Owner, id: string, waitMs: number, until = isAtRest) {
   const store = workflowStore(services.db, owner);
   if (waitMs <= 0) return store.get(id);
-  for await (const _ of services.bus.watch(owner, id, AbortSignal.timeout(Math.ceil(waitMs)))) {
+  for await (const _ of services.bus.watch(owner, statusTopic(id), AbortSignal.timeout(Math.ceil(waitMs)))) {
     const record = await store.get(id);
     if (until(record)) return record;
   }

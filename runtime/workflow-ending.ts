@@ -7,6 +7,7 @@ import { fullText, type Reply } from '../domain/reply.js';
 import { count } from '../domain/words.js';
 import type { Decision } from '../domain/workflow.js';
 import type { Services } from './services.js';
+import { announceStatus } from './wait.js';
 
 const MOST_LISTED = 20;
 
@@ -47,19 +48,19 @@ export async function recordStop(
     await store.record(id, 'end', event, { status, reply, error: reason, unconfirmed });
   }
   services.metrics.countEnding(status);
-  services.bus.publish(owner, id);
+  announceStatus(services, owner, id);
 }
 
 /** Both whoever sends a decision and the workflow that takes it record it. If they differ, the workflow's comes last. */
 export async function recordDecision(
-  { db, bus }: Services,
+  services: Services,
   owner: Owner,
   id: string,
   { decision }: Decision,
 ): Promise<void> {
-  const store = workflowStore(db, owner);
+  const store = workflowStore(services.db, owner);
   const { approval } = await store.get(id);
   const update = { status: 'running', approval: approval && { ...approval, decision } } as const;
   await store.record(id, `resumed:${decision}`, { type: 'workflow.resumed', decision }, update);
-  bus.publish(owner, id);
+  announceStatus(services, owner, id);
 }

@@ -20,7 +20,12 @@ function section([kind, providers]) {
     `## ${kind}\n`,
     row(['', ...providers.map(({ title }) => title)]),
     row(['---', ...providers.map(() => '---')]),
-    ...features.map((feature) => row([feature.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase()), ...providers.map(({ capabilities }) => cell(capabilities[feature]))])),
+    ...features.map((feature) =>
+      row([
+        feature.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase()),
+        ...providers.map(({ capabilities }) => cell(capabilities[feature])),
+      ]),
+    ),
     '\nHow each was tested:\n',
     ...providers.map(({ title, tested }) => `- ${title}: ${tested}`),
   ].join('\n');
