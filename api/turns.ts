@@ -18,8 +18,12 @@ export function deliveryOf(request: Request): Delivery {
 }
 
 /** A write is 202, unless the caller asked to wait for it and it has ended. */
-export function withStatus<T extends Answer>({ request, response }: Incoming, answer: T): T {
-  const waitedOut = answer.status && hasEnded(answer.status) && deliveryOf(request).waitMs !== undefined;
+export function withStatus<T extends Answer>(
+  { request, response }: Incoming,
+  answer: T,
+  waited = deliveryOf(request).waitMs !== undefined,
+): T {
+  const waitedOut = answer.status && hasEnded(answer.status) && waited;
   if (answer.workflow_id && !waitedOut) response.status(202).location(`/api/v1/workflows/${answer.workflow_id}`);
   return answer;
 }

@@ -127,7 +127,11 @@ export const knowledgeRoutes: Route[] = [
       const { idempotencyKey, waitMs = DELETE_WAIT_MS } = deliveryOf(request);
       await countMessage(incoming);
       const action = { command: 'delete_file', args: { file: param('id') } };
-      return withStatus(incoming, await assistant.run(asOrder(ctx), action, undefined, { idempotencyKey, waitMs }));
+      return withStatus(
+        incoming,
+        await assistant.run(asOrder(ctx), action, undefined, { idempotencyKey, waitMs }),
+        true,
+      );
     },
   }),
 
