@@ -15,8 +15,8 @@ export const SURE = { read: 0.45, write: 0.7, unfamiliarWrite: 0.9, ruledOut: 0.
 /** Below this chance of being any command at all, a message is not Piper's job. */
 const ON_TOPIC = 0.5;
 const WORTH_OFFERING = 0.03;
-/** How like a request a write must sound, as an order, in another manner that its examples use, or as a bare wish. */
-const ASKED = { order: 0.45, question: 0.3, customary: 0.55, statement: 0.99 };
+/** How like a request a write must sound, as an order (opening with its own verb or not), in another manner that its examples use, or as a bare wish. */
+const ASKED = { ownVerb: 0.25, order: 0.45, question: 0.3, customary: 0.55, statement: 0.99 };
 
 const writes = ({ command }: Candidate) => command.effect !== 'read';
 
@@ -32,7 +32,8 @@ function isStray({ subjects, vocabulary }: WordModel, { words, places }: Layout,
 function isAsked(model: WordModel, command: Command, mood: Mood, { words, subject }: Layout): boolean {
   const keys = keysToJudge(words, takesFreeText(command) ? subject : undefined);
   const chance = chanceOfAsking(model.asking, { keys, mood }, model.verbs);
-  if (mood.kind === 'order') return chance >= ASKED.order;
+  const ownVerb = model.habits.get(command.name)?.verbs.has(keys[0] ?? '');
+  if (mood.kind === 'order') return chance >= (ownVerb ? ASKED.ownVerb : ASKED.order);
   if (mood.kind === 'statement' && chance >= ASKED.statement) return true;
   const customary = mood.kind !== 'negation' && model.habits.get(command.name)?.moods.has(mood.manner) === true;
   // A denial's manner already names its words: "no more standups".

@@ -41,6 +41,8 @@ export const createIssue = writeCommand({
     'submit a defect about [wrong totals in the cart]',
     'create an issue',
     'file an issue',
+    'file a bug that [comments sent to me arrive empty]',
+    'file an issue that [tickets moved to done stay open]',
     'file a ticket saying [the invoice PDF shows the wrong address]',
     'open an issue for [supporting dark mode in the editor]',
     'open a bug [images are blurry on retina screens]',

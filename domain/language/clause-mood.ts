@@ -8,7 +8,7 @@ export interface Mood {
   manner: string;
 }
 
-const PAST = /^(?:\w{2,}(?<!e)ed|made|took|wrote|sent|did|undid|told|said|gave|forgot|taught|was|were|had|got)$/;
+const PAST = /^(?:\w{2,}(?<!e)ed|made|left|took|wrote|sent|did|undid|told|said|gave|forgot|taught|was|were|had|got)$/;
 /** Verbs that have a subject of their own, and words that open a clause inside another. */
 const FINITE = wordSet(`is are isnt arent was were has hasnt will wont can cant could would should might does doesnt
   may must keeps seems looks thinks wants needs says whether`);
@@ -21,7 +21,7 @@ const NOT_VERBS =
   was were has have had should shall would will can could may must`);
 /** Verbs that ask for something to be left, weighed or explained. */
 const NO_ACT =
-  /^(?!leave (?:an? )?(?:comment|note|feedback|word)\b)(?:(?:keep|leave|wait|hold|skip|ignore|refuse|consider|think|propose|suggest|describe|recommend)(?: \S+)?|forget about|remember (?:when|how)|help me (?:understand|decide)|walk me|let me know)(?!\S)/;
+  /^(?!leave (?:an? (?:\w+ )?)?(?:comment|note|feedback|word)\b)(?:(?:keep|leave|wait|hold|skip|ignore|refuse|consider|think|propose|suggest|describe|recommend)(?: \S+)?|forget about|remember (?:when|how)|help me (?:understand|decide)|walk me|let me know)(?!\S)/;
 const WISH =
   /^(?:(?:i|we) (?:really |also |just |still )?(?:need|want|wanna|would (?:like|love)|should|must|have to|ought to|gotta|can)|there (?:should|needs to|ought to) be|(?:id|wed) (?:like|love)|(?:ive|weve) got to|(?:its )?time (?:to|for)|you can|need|want|have (?!i |you |we ))\b(?! (?:to )?(?:know|think|see|check|understand|decide|ask|find out|learn|consider|discuss)\b)/;
 /** "#8 can be closed", "it needs reopening" */

@@ -17,7 +17,7 @@ const QUESTION = start(
   "(?:what|who|when|where|why|how)(?:'?s|'?d)?|which|whose|whether|did|didn'?t|do (?:i|we|you|they)|does|doesn'?t|is|isn'?t|are|aren'?t|am|was|wasn'?t|were|has|hasn'?t|have|haven'?t|had|should|shouldn'?t|shall|would|will|can|could|may|must|any (?:idea|reason)|(?:tell me|check|see|confirm|remind me) (?:if|whether|who|why|what|which|how)|remind me (?:when|where) .{1,40} (?:is|was|starts)$|explain",
 );
 const SUPPOSITION = start(
-  "what (?:if|happens|would)|if (?:i|we|you) (?!say|type|write|ask|don'?t|haven'?t)|suppose|supposing|say (?:i|we)|(?:i|we) (?:should|could|will) (?:probably|maybe|perhaps)|imagine|for (?:example|instance)|e\\.g|hypothetically|in theory|maybe|perhaps|(?:i|we) (?:might|may|could(?! do with| use)|wonder)|(?:i'?m|i am|i was|we'?re|we are) (?:still )?(?:thinking|considering|wondering|debating|tempted|not sure|unsure|planning)|(?:thinking|wondering|not sure)|(?:i|we)(?:'ll| will| can) (?:probably )?\\w+(?=.{0,60}\\b(?:later|myself|ourselves))|some ?day|one day|pretend|(?:it|that) (?:would|might|could)(?: have|'ve)",
+  "what (?:if|happens|would)|if (?:i|we|you) (?!say|type|write|ask|don'?t|haven'?t)|suppose|supposing|say (?:i|we)|(?:i|we) (?:should|could|will) (?:probably|maybe|perhaps)|imagine|for (?:example|instance)|e\\.g|hypothetically|in theory|maybe|perhaps|(?:i|we) (?:might|may|could(?! do with| use)|wonder)|(?:i'?m|i am|i was|we'?re|we are) (?:still )?(?:thinking|considering|wondering|debating|tempted|not sure|unsure|planning)|(?:thinking|wondering|not sure)|(?:i|we)(?:'ll| will| can) (?:probably )?\\w+(?=.{0,60}\\b(?:later|myself|ourselves))|(?:the )?(?:pros and cons|benefits|downsides?|risks?) of|some ?day|one day|pretend|(?:it|that) (?:would|might|could)(?: have|'ve)",
 );
 const ASIDES = wordSet('fyi yesterday earlier apparently so but and then please just now already also');
 const HEARSAY =
@@ -26,10 +26,10 @@ const HEARSAY =
 const ATTRIBUTION =
   /(?:\b(?:is|was) what \S+(?: \S+)? (?:told|said|asked|wrote|suggested|wants|wanted)\b[\w ]{0,20}|, (?:s?he|they) (?:said|says|wrote|told me))$/i;
 const DRAFT =
-  /^(?:only )?(?:draft|mock up|sketch|preview|rough out)\b|\b(?:an?|just|only) (?:rough |quick |first )?draft\b|\bdraft only\b|\b(?:dry|practice|test).run\b|\bwhat you(?:d| would)\b|\bwording\b|\b(?:write|suggest) (?:the|some) text\b|\b(?:without|no) (?:actually )?\w+ing\b|\b(?:dont|do not|not) (?:actually )?(?:file|create|send|post|submit|save)\b|\bill (?:send|post|file|submit|do) (?:it|that)\b|\b(?:review|look it over|see it|check it) first\b/;
+  /^(?:only )?(?:draft|mock up|sketch|preview|rough out)\b|\b(?:an?|just|only) (?:rough |quick |first )?draft\b|\bdraft only\b|^help me (?:phrase|word|compose|draft)\b|\b(?:dry|practice|test).run\b|\bwhat you(?:d| would)\b|\bwording\b|\b(?:write|suggest) (?:the|some) text\b|\b(?:without|no) (?:actually )?\w+ing\b|\b(?:dont|do not|not) (?:actually )?(?:file|create|send|post|submit|save)\b|\bill (?:send|post|file|submit|do) (?:it|that)\b|\b(?:review|edit|look it over|see it|check it) first\b/;
 /** A last clause that a loose subject would otherwise swallow. */
 const WITHHELD =
-  /(?:[,;.]| but) (?:but )?(?:(?:don'?t|do not) (?:actually )?(?:file|create|send|post|submit) (?:it|anything)|i'?ll (?:send|post|file|submit) it|draft only|just a draft)\b[\w ]{0,20}$/i;
+  /(?:[,;.]| but) (?:but )?(?:(?:don'?t|do not) (?:actually )?(?:file|create|send|post|submit)|i'?ll (?:(?:send|post|file|submit|paste|copy|add) (?:it|that)|decide)|draft only|just a draft)\b[\w ]{0,25}$/i;
 const RETRACTION =
   /[,.?;–—-] ?(?:(?:no|wait|actually|but)[, ]+)+(?:don'?t|do not|not yet|never ?mind|no)(?: do (?:it|that))?\W*$|(?:\bjust kidding|[?,] (?:no way|or maybe not)|[,–—-] not yet though)\W*$/i;
 
@@ -94,7 +94,11 @@ export function moodOf(
     subject && subject.start > 0 && subject.end >= text.length - 1 ? text.slice(subject.start, subject.end) : '';
   const ownsMark = quoted.includes(' ') && isVerb(tokens[0]?.word ?? '');
   const questionMark = (last?.word === '?' || /, right$/.test(text.slice(-7))) && !politely && !ownsMark;
-  if (QUESTION.test(opening) || questionMark || (!politely && QUESTION.test(closing))) {
+  // "Can that wait till tomorrow, snooze it" ends in an order, and the tokens spell "we're" as "were".
+  const [verb = '', object = ''] = closing.split(' ');
+  const endsInOrder = isVerb(verb) && /^(?:it|that|them)$/.test(object) && !QUESTION.test(closing);
+  const closesAsking = !politely && QUESTION.test(closing) && !/\bwe're\b/i.test(straight(text.slice(-120)));
+  if ((QUESTION.test(opening) && !endsInOrder) || questionMark || closesAsking) {
     return { kind: 'question', manner: `question ${clauses[0]?.words[0]?.replace(/^(what|how)s$/, '$1')}` };
   }
   if (NEGATION.test(closing)) return plain('denial');

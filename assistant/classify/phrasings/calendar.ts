@@ -14,7 +14,14 @@ export const calendar = {
     what's on the books this morning | list today's appointments | just sat down, what meetings await
     how many calls have I got today | what's the damage today, meeting wise | anything in the diary this morning
     where do I have to be today | my day at a glance | what time is my first meeting today | what's today got in store
-    how slammed am I today | who's on my dance card today | what's on the docket today | today's calendar`,
+    how slammed am I today | who's on my dance card today | what's on the docket today | today's calendar
+    cal today | whats on the docket today | who am i seeing today | todays mtgs | calender for today pls
+    walk me through today's calls | what am I booked into this afternoon | which appointments I am having today
+    um what's in the diary today | just sat down, could you run through today's meetings | any calls after lunch
+    where do I have to show up today | rest of the day's events | anything booked tonight
+    what have people put on my calendar today | my itinerary for today | got any syncs this morning
+    how's the diary between now and end of day | what's my last call today | who's got me today
+    run of show for my day`,
   calendar_agenda: `
     what's on for Tuesday | tomorrow's meetings | is there a meeting with Kim coming up
     what's in the diary for Wednesday | how is next week shaping up | what have I got lined up tomorrow
@@ -40,7 +47,13 @@ export const calendar = {
     how's next week | what's Friday like for me | how busy is my Tuesday | what's tomorrow got in store
     Friday schedule | Monday's agenda | what's on the cards for Thursday | what's on the docket next week
     what am I up to tomorrow | give me the lay of the land for Wednesday | remind me when [the review] is
-    remind me what time [the demo] starts | remind me what's on tomorrow`,
+    remind me what time [the demo] starts | remind me what's on tomorrow
+    cal tmrw | whats in the diary thursday | who am i seeing monday | next weeks mtgs | calender for the 14th
+    walk me through tomorrow's calls | what am I booked into Friday afternoon | which appointments I have on Tuesday
+    um what's lined up the day after tomorrow | planning a trip, could you list my events for next week
+    week ahead on the calendar | tomorrow's lineup | anything booked this weekend | meetings from Monday to Wednesday
+    itinerary for June 9 | next three days of events | how does thurs look | what do I start with tomorrow
+    upcoming week's appointments pls | what's pencilled in for Friday | any calls on the first of the month`,
   next_meeting: `
     what am I walking into next | when do I have to hop on a call | how long have I got before I'm needed
     who's up next | what's after this meeting | am I late for something | what's my next meeting | next meeting
@@ -54,7 +67,14 @@ export const calendar = {
     can I grab a coffee or is something about to start | who have I got next | how soon is my next thing
     when am I on next | what's the upcoming call about | time until next meeting | next appointment
     what's coming next in my diary | what's up next on the calendar | who's next | what's my next thing
-    when's the next one start`,
+    when's the next one start
+    next mtg | where do i need to be next | who am i talking to next | how long have I got before the next call
+    nxt meeting when | am I supposed to be in a call right now | what's up after this one
+    when begins my following meeting | um when's my next thing
+    I'd love to grab a coffee, how soon is my next meeting | minutes till next call | am I late for a meeting
+    next on the diary | is a call about to start | countdown to my next sync | soonest appointment
+    who's up next on my calendar | what do I dial into next | is one of my meetings under way
+    when do I have to hop on again`,
   find_free_time: `
     when have I got a clear hour | where's there some breathing room tomorrow | could I fit a call in on Tuesday
     is my Friday afternoon open | I need a quiet block this week, when is one | any white space in my diary
@@ -69,7 +89,13 @@ export const calendar = {
     earliest time I'm available | how much free time do I have today | free time tomorrow | when is my calendar empty
     someone wants an hour with me this week, when can I do it | any breathing room on Thursday
     do I have a hole in my calendar before lunch | when's a quiet spot tomorrow | would 3:30 work for me
-    am I open Monday morning | what slots could I offer a customer next week`,
+    am I open Monday morning | what slots could I offer a customer next week
+    free tmrw? | got a window thursday | where can I squeeze in 45 min | any daylight in my calendar today
+    availabilty friday | is 2pm clear | when's my first open hour | when I am not occupied on Monday
+    um do I have a spare half hour | a candidate wants to chat, could you see when I'm open next week
+    any breathing room Wednesday | white space this week | could I do 11 tomorrow | what times can I offer for Tuesday
+    room for lunch today? | longest clear stretch tomorrow | unbooked slots pls | need two quiet hours, when
+    is Friday morning wide open | when could I slip out for an errand | holes in my schedule | does 4:30 work for me`,
   meeting_load: `
     how much of my week is eaten by calls | am I drowning in meetings | add up my meeting hours
     do any of my calls clash | is this week worse than last for meetings | what percentage of my day is booked
@@ -82,7 +108,13 @@ export const calendar = {
     is my calendar overloaded | which day is lightest | how long am I in meetings today | calendar stats
     do I spend too much time in meetings | feels like all I do is meetings, how many hours is it
     is this week worse than usual for calls | tally my meetings for the month | have I got two things at once anywhere
-    how booked up am I this week | what percentage of my time is meetings | how packed is next week`,
+    how booked up am I this week | what percentage of my time is meetings | how packed is next week
+    mtg hours this week | any double bookings | meetng load | how much of my life goes to calls
+    which day is the heaviest | how many hours I sit in meetings | um are any of my calls overlapping
+    I feel wiped out, could you total last week's meeting time | clashes this week? | tally my calls by day
+    how slammed am I Thursday | is this week meeting heavy | percent of my week in syncs
+    am I meant to be in two places at once | lightest meeting day | calendar overload check | add up my time on calls
+    how wall to wall is tomorrow | do any invites collide | how bad is the meeting tax this week`,
   schedule_meeting: `
     add [lunch with Dana] to my calendar for Friday | reserve a meeting room for Monday at 2
     grab half an hour with Lee on Tuesday | get Dana and me in a room on Friday at 2
@@ -115,7 +147,37 @@ export const calendar = {
     lock in 2pm Thursday with Lena | ring-fence Friday morning for [planning] | sort out a call with Priya at 4
     whack [a demo] in for Wednesday at 11 | I'd like a slot with Max next Monday | fence off 1 to 2 for [lunch]
     find time with Jo tomorrow and book it | [dentist] Thursday at 9, put it in my calendar | line up a chat with Kim
-    meeting with Omar tomorrow 10am | stick an hour in with Eva`,
+    meeting with Omar tomorrow 10am | stick an hour in with Eva
+    pencil in Dana for Thursday at 3 | grab 30 min with Omar tomorrow
+    get something on the books with Mei next Monday at 10 | I need an hour with Raj on Friday about [pricing], book it
+    throw [a kickoff] on the calendar for Tuesday 2pm | shedule call w ben 4pm
+    hey, can you send Lena an invite for Wednesday at 11 | carve out tomorrow afternoon for [deep work]
+    hold 9 to 10 on Monday for [interview prep] | please to fix a meeting with Carlos on Thursday 15h
+    um set me up with Hannah at two tomorrow | let's huddle with Kim and Jon at 4, send the invite
+    lock in [the quarterly review] for June 12 at 1
+    Would you kindly arrange a catch-up with Sofia on Friday morning? | slot a 1:1 with Theo in at 3:30
+    the client wants to talk, put a call in for tomorrow at 9 with amy@example.com
+    stick [lunch with Paul] in my diary Wednesday noon | line up a sync with Aisha about [the migration] Monday at 2
+    reserve Friday 4pm for [demo day] | get Nina and me together tomorrow at 10
+    invite Felix to [a postmortem] today at 5 | mtg with zoe tues 11 pls
+    organise [a brainstorm] with Ivan and Ada Thursday at 1 | I want face time with Greg Monday at 9, calendar it
+    put time on Maya's and my calendar for tomorrow at 4 | squeeze in 15 minutes with Leo at 12:45
+    pop [physio] on my cal for the 8th at 8am | spin up a zoom with Tariq at 3 today
+    we should talk this through live, book Erin for Friday at 10 | block off Wednesday morning for [planning]
+    make an appointment with Hugo next Tuesday 2:30 | tee up [a design crit] for Thursday at 11
+    can u book me n Sana tmrw 1pm | convene Kofi, Jess and Luca on Monday at 3 for [go/no-go]
+    morning! coffee chat with Wei at 10 tomorrow, add it to the calendar
+    shoot out an invite for [backlog refinement] Tuesday at 9 | plan a 45 minute session with Olga on the 14th at 2
+    calendar hold Friday 1-3 [writing] | fire off a meeting request to Pablo for noon tomorrow
+    I'd like to sit down with Chloe Thursday at 4, set it up | new event [town hall] May 6 10am
+    boook a meetign with Sven at 2 | rope Anya into a call tomorrow at 11 on [the rollout]
+    fit [a dry run] into my calendar at 5 today | Diego is free Wednesday at 3 so take that slot for us
+    nail down a check-in with Noor for Monday 8:30 | I must to meet Bruno tomorrow at 14, please create it
+    get [the vendor demo] in the diary for next Friday at 11 | touch base with Tim at 4:15, make the invite
+    protect two hours Thursday morning for [strategy] on my calendar | host [office hours] Tuesday at 4, put it in
+    half hour with Elle re [hiring], Wednesday 10, book
+    drop a placeholder on my calendar Monday at 1 for [budget talks]
+    could we have a meeting put in with Yusuf on Friday at 9 | round up Bea and Amara for a quick call at 2`,
   cancel_meeting: `
     cancel my 10am | kill the 2 o'clock | pull Friday's demo from the diary | bin my catch-up with Lee
     the client dropped out, so scrap tomorrow's call | free up my morning by cancelling the sync
@@ -135,5 +197,19 @@ export const calendar = {
     strike [lunch] from my schedule | the 3pm isn't happening, take it out | tomorrow's [sync] can go
     I need the [review] cancelled | get me out of the 4 o'clock, cancel it | can the [retro] on Friday
     pull Monday's [planning] off the calendar | the [demo] should be cancelled
-    we're skipping the [weekly] this time, delete it | zap my 9am | nuke the meeting with [Tom]`,
+    we're skipping the [weekly] this time, delete it | zap my 9am | nuke the meeting with [Tom]
+    kill my 2pm | nuke the [roadmap sync] from my calendar | Dana's sick, scrap our call tomorrow
+    cancle the 4 oclock | hey, we don't need [the retro] this week, drop the meeting | bin Friday's 1:1
+    please to annul my meeting of tomorrow 10h | um get rid of the three thirty
+    Would you withdraw the invite for [budget review]? | axe the [kickoff] meeting
+    could've been an email, ditch my 11am | the call with Omar is off, remove it
+    free up my Thursday morning, cancel what's there | pull [the demo] from the calendar | scratch lunch with Mei
+    can u cancel tmrws sync | I want the [planning] event gone | wipe this afternoon's meetings
+    client bailed so delete the 5pm call | skip just this week's [team weekly], cancel that one
+    unbook my session with Raj | nix the [vendor] call | morning! take down my 9:30
+    [physio] isn't happening, clear it from my diary | zap the next meeting | release the calendar hold on Monday at 1
+    we sorted it on chat, no need for the meeting with Lena, cancel | trash the [brainstorm] invite
+    strike [town hall] from my schedule | flight's delayed, call off my noon | remvoe my meeting with Ben
+    abort Wednesday's catch-up | pull the plug on today's [design crit] | my 10am can go, delete it
+    unschedule the interview on Tuesday`,
 };

@@ -19,7 +19,23 @@ export const chat = {
     message the design channel that [the file is ready] | #general needs to know [the office is shut], post it
     get the word out in #eng that [main is frozen] | give #design a shout that [the review is at 2]
     blast [we hit the target] to #sales | I want #ops told that [the alert was false]
-    put the word in #team: [pizza at 1] | relay [the fix is out] to #support`,
+    put the word in #team: [pizza at 1] | relay [the fix is out] to #support
+    drop [deploy is done] in #eng | give #sales a heads up that [prices change Monday]
+    blast [office closed Friday] to #general | psot in #dev [freeze starts now]
+    hey, let #support hear that [the patch is live] | shout in #wins [we signed Acme]
+    please to write in channel #ops [server is restarted] | um say [running late] in the team channel
+    Would you inform #leadership that [the launch is on track]? | ping #design with [need eyes on the new flow]
+    throw my standup into #daily | broadcast [all hands at 3] on #company | loop in #legal: [contract draft is ready]
+    I need #qa told that [build 42 is up] | pop a note in #random, [cake in the kitchen]
+    fire off [rollback complete] to #incidents | ask #data [who owns the churn dashboard?]
+    can u slack #growth [test is live] | put the word out in #product that [specs are due]
+    #marketing should know [the blog is published], tell them | relay to #infra that [staging is down]
+    shoot #mobile a message, [beta goes out tonight] | morning! greet #team with [happy Monday]
+    update the #launch channel: [we're at 50 percent] | stick [retro moved to 4] in #squad
+    notify #billing [invoices went out] | we hit the goal, so share [10k users] in #general
+    send that over to #research | publish my standup in the #updates channel | warn #oncall that [traffic will spike]
+    mesage #hr [forms submitted] | chime in on #feedback with [thanks all] | get [please vote on names] out to #brand
+    flag in #security that [keys were rotated] | pass along to the #partners channel [demo is Thursday]`,
   what_did_i_miss: `
     what's been said in the channels since lunch | Slack digest | anything blow up in #ops today
     bring me up to speed on #design | what's the chatter in my channels | catch me up | catch me up on Slack
@@ -61,12 +77,43 @@ export const chat = {
     map #web to project [Website] | tickets filed here should go to [Atlas] | set this room's project to [Growth]
     point #support at the [Helpdesk] project | in this channel default to [Payments] | bind the channel to [Search]
     clear this channel's project | disconnect #design from its project | change the project of this channel to [Atlas]
-    route requests from #ios to [Mobile App] | associate this channel with [Checkout]`,
+    route requests from #ios to [Mobile App] | associate this channel with [Checkout]
+    this channel is about Falcon, wire it up | tie #payments to the Billing project
+    anything asked in here should go to Orion | bind this room to Vega | chanel project should be Kiosk
+    hey, map #ios to Mobile App | please to connect this channel with project Wallet | um in this channel assume Helix
+    Could you associate #portal with the Portal project? | point this channel at Titan
+    tickets filed from #growth belong in Growth | hook #web up to Website | pin the Echo project to this channel
+    we only discuss Pricing here, make it the channel's project | route requests from #data to Analytics
+    default this room to Comet | can u link this chan to Voice | I want #pilot defaulting to the Pilot project
+    switch the channel over to project Juniper | dedicate this channel to Tablet | scope #referrals to Referrals
+    for everybody in here the project is Compliance | morning, repoint #brand at Rebrand
+    this is the Retention team's channel, set the project to match | let #api run on Partner API
+    lock this channel to the Market project | #docs gets the Docs project | channel default: Atlas
+    pair #search with project Search | wrong project for this channel, it should be Apollo
+    attach the Checkout project to this room | have this channel work against Platform
+    asign project Nimbus to this channel | whatever we file here lands in Loyalty from now on
+    treat #infra as the Infrastructure project's channel`,
   set_channel_reaction: `
     enable emoji filing in this channel | let people file issues with a reaction here
     disable the ticket reaction in #design | make the bug emoji create issues in #qa
     switch on reactions to todos in #team | stop turning reactions into tickets | allow filing by emoji in #ops
     opt this channel out of emoji filing | activate the todo emoji here | ignore ticket reactions in #random
     set up the emoji shortcut for #support | turn off reaction filing | opt #eng in to the ticket emoji
-    use the pushpin reaction for todos in this channel`,
+    use the pushpin reaction for todos in this channel
+    make a :bug: react in #qa open a ticket | kill the ticket emoji in here | wire up :memo: to create todos in #team
+    people keep filing by accident, shut off the reaction in #random | enabel ticket reaction #help
+    hey, we'd like emoji-to-issue in #product | please to activate the emoji of ticket in this channel
+    um let the pushpin reaction make to dos here | Could you allow filing by reaction in #sales?
+    no more tickets from emojis in #general | whenever somebody slaps :ticket: on a post in #cs, file it
+    hook the ladybug emoji up to issue filing here | I want :eyes: to add a todo in #leads
+    nuke reaction filing for #social | flip on react-to-file in #infra
+    :bug: shouldn't create issues in #dev any more | can u set up the ticket reacji for #beta
+    get rid of the todo emoji in this room | sign #triage up for emoji tickets | deactivate :pushpin: todos in #brand
+    reacting with :fire: in #oncall ought to raise an issue | ignore ticket reactions in this channel from now on
+    morning! give #research the ticket emoji feature | map :white_check_mark: to a todo in here
+    we're done with emoji filing in #launch | start listening for :ticket: in #billing
+    unhook the bug reaction from #web | have the bookmark emoji turn messages into todos in #pm
+    take #ops off reaction tickets | support wants to log bugs with an emoji, enable that in #care
+    bind :beetle: to new issues for this channel | trun off emoji todos here | arm the ticket reaction in #escalations
+    quit making issues out of reacts in #fun | #ideas needs :bulb: to file a ticket`,
 };

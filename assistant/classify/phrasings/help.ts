@@ -20,7 +20,11 @@ export const help = {
     sell me on what you offer | what sorts of jobs can I hand off to you | are you able to manage reminders
     can you work with issues | where are the instructions | I'm stuck, what can I say | show available commands
     tell me your functions please I am new | what's possible here | how does one get started with you
-    teach me to use you`,
+    teach me to use you
+    halp | what can this thing do | cheat sheet pls | how do i work you | which things you can make for me
+    um what am I able to say here | first day on the team, could you explain what you offer | commands for [todos]
+    im lost, options? | hlep with [reminders] | crash course on using you | what can you do around [files]
+    how can you make my life easier | sample things to ask | quick start guide | usage tips for [standups]`,
   identity: `
     remind me what you are | is there a person behind this | what am I speaking with | so what's your deal
     explain what Piper is | what sort of software are you | what's your name | what should I call you
@@ -34,7 +38,11 @@ export const help = {
     who's behind this bot | what's your job | is your name Piper | am I speaking to software
     remind me what you're called | wait, is this a person typing | sorry, who am I messaging
     never heard of you, what are you | what's the name of this assistant | who owns you | who do you work for
-    are you an LLM | what model are you | give me a quick intro of yourself`,
+    are you an LLM | what model are you | give me a quick intro of yourself
+    who r u | is this a human | what exactly are you | whos piper | are you an AI | you are robot or person
+    um who is this | sorry, we haven't met, would you say who you are | what's your deal | got a name?
+    what kind of assistant is this | your bio pls | anyone real on the other end | so you're some sort of bot
+    what is your job title | describe yourself in a line | who's behind these replies | piper who`,
   greeting: `
     cheers mate | morning all | ta very much | you're a lifesaver | I'm off for the day | logging off now, night
     hey hey | brilliant, thank you | back again, hello | how are you doing | how's it going | how have you been
@@ -50,7 +58,10 @@ export const help = {
     until next time | I'm heading out | signing off | adios | see ya | have a nice day | we're done here, bye
     good chatting with you | later | happy Monday | hope you had a good weekend | evening | hi again, it's me
     that's exactly what I needed | legend | awesome, that helps a lot | thanks, that'll be all | night night
-    I'm out, see you Monday | is all well with you | how do you do | pleased to meet you`,
+    I'm out, see you Monday | is all well with you | how do you do | pleased to meet you
+    yo | mornin | thx a bunch | ttyl | helo piper | good day to you dear Piper | um hi hello
+    thank you so much, that really helped | howdy | ty | happy Friday | hiya, hope you're well | have a good weekend
+    appreciate it`,
   current_time: `
     I've lost track of the days | got the time? | remind me what the date is | is it Friday yet
     what's the hour where I am | which week of the year is this | what's the time | got the time | tell me the time
@@ -67,5 +78,10 @@ export const help = {
     what's the time over in New York right now | what time is it in the Pacific time zone
     is it Monday or Tuesday today | my watch stopped, what's the time | what have we got, the 12th or 13th
     how early is it | what's the date, I need it for a form | which weekday is this | is it still morning | clock
-    date today | what time have you got there | do you happen to know the time | would you know what day it is`,
+    date today | what time have you got there | do you happen to know the time | would you know what day it is
+    time? | whats the date again | wat time is it | got the time on you | is it Thursday today | clock check
+    what hour is now | which date we have today | um what day are we on
+    I'm jet lagged, could you tell me the local time | date pls | what month are we in | today is the what
+    lost track of the days, which is it | time in my zone | what's the clock say | current date and time
+    day of the month?`,
 };

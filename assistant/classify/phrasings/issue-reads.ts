@@ -19,7 +19,13 @@ export const issueReads = {
     what has nobody picked up | issues no one is working on | what's sitting in the queue | what's on the board
     what are we sitting on, bug wise | what's cooking in the tracker | which tickets are mine
     show me the five latest issues | show me the newest bugs | let me see the top ten tickets
-    show me the oldest issues`,
+    show me the oldest issues
+    open tix | whats in the queue | isues list | dump the backlog | which bugs has nobody picked up
+    what's Dana got assigned | everything tagged design | which tickets are still not closed
+    um pull up the open bugs | triage is in ten, could you bring up the unassigned issues | tickets gathering dust
+    outstanding defects | issues in the beta milestone | bugs with my name on them | run through the closed tickets
+    ownerless issues | how big is the bug pile | unresolved tickets pls | issues untouched for a month
+    what's left in the tracker | all the feature requests`,
   show_issue_details: `
     show the latest one | what's the story with #44 | remind me what 310 was about | where did ticket 19 end up
     give me the lowdown on bug 6 | fill me in on #72 | who filed issue 28 | has anyone replied on #35
@@ -36,7 +42,12 @@ export const issueReads = {
     info on that ticket | what's in the first one | show me the [payments] issue | open the [onboarding] ticket
     show the [export] issue | pull up the [checkout] bug | let me see the [search] ticket | update on #31
     any update on ticket 8 | give me an update on issue 5 | comments on #7 | the comments on ticket 40 | labels on #22
-    assignee of 9 | get me the link for #6 | remind me who owns #4`,
+    assignee of 9 | get me the link for #6 | remind me who owns #4
+    #42? | whats 118 about | deets on 56 | isue 73 | who's got ticket 19 | any new comments on #204
+    gimme the lowdown on bug 8 | what is written in issue 33 | um read me ticket ninety one
+    Dana mentioned 147, could you bring up that issue | is 62 still open | where did #15 end up | peek at 301
+    what labels does 27 carry | full story on issue 88 | latest on #5 | let me see that ticket | who reported 140
+    expand #77 | context on bug 36 | has anyone replied on 210 | what's the deal with ticket 49`,
   search_issues: `
     I'm sure we had a ticket on [expired coupons] | is [the login loop] a known issue
     before I file it, see if [blurry thumbnails] is already tracked | anything in the tracker about [VAT]
@@ -52,7 +63,16 @@ export const issueReads = {
     anything filed about [accessibility] | filter issues by keyword [cache] | pull tickets concerning [search]
     I vaguely recall a ticket about [time zones], can you find it | what bugs do we have around [checkout]
     anything in Jira regarding [SAML] | find tickets where [the app crashes] | issues about [email]
-    show me everything in the backlog touching [payments]`,
+    show me everything in the backlog touching [payments]
+    tix about [refunds] | any bugs touching [Firefox] | serach issues [webhook]
+    dig through the tracker for [latency] | which ticket was the [emoji] one | backlog items on [exports]
+    comb the bugs for [null pointer] | exists some issue about [translation] | um find the ticket about [the spinner]
+    a client is asking, could you look for issues on [SAML] | grep tickets [timeout]
+    anything in GitHub issues re [billing] | hunt down the bug with [red banner] in the title
+    stories that mention [coupons] | issues w [keyboard] | open or closed tickets on [caching]
+    track down that [printing] bug | what's in the tracker around [accessibility]
+    fish out tickets concerning [invites] | defects involving [iPad] | issue lookup by keyword [quota]
+    I forgot the number, the issue about [dark icons]`,
   list_pull_requests: `
     whose code am I holding up | what's sitting in review | any diffs waiting for my approval
     which branches are ready to merge | what has Lee got up for review | anything unmerged | open MRs
@@ -64,7 +84,13 @@ export const issueReads = {
     which pull requests are not merged yet | am I a reviewer on anything | let me see the PR list
     unreviewed pull requests | what PRs did I open | is anyone waiting on me for a review
     what code is waiting to land | anything ready to merge | which PRs have been sitting for ages
-    what landed in main this week | outstanding PRs`,
+    what landed in main this week | outstanding PRs
+    prs? | whats in review | pull reqests open | anyone need my approval on code | what got merged lately
+    my review queue | PRs gathering dust | which merge requests are waiting | um show the open pee ars
+    I have a spare hour, could you list the PRs I should review | unmerged stuff | what code is awaiting sign off
+    am I holding up any PRs | PRs in flight | recent merges | oldest open pull requests | diffs waiting on me
+    how many PRs are pending | which PRs landed this week | code review backlog | outstanding pulls
+    where am I tagged as reviewer`,
   list_milestones: `
     what targets are we working towards | what deadlines are set in the tracker | which milestone comes next
     percent complete on each milestone | what are the upcoming checkpoints | what milestones do we have
@@ -76,7 +102,13 @@ export const issueReads = {
     give me the milestone timeline | next big target date | how are the milestones looking
     what's the next deadline we're aiming at | how close are we to the v2 milestone | what's due when, milestone wise
     progress per milestone | when is Beta due | which milestones are still open | let me see the [Atlas] milestones
-    show me the milestones and when they're due`,
+    show me the milestones and when they're due
+    milestones? | next milestone when | milstones pls | how close are we to the GA milestone
+    what checkpoints are coming | percent done per milestone | which milestone comes as first
+    um what are our milestones again | for planning, could you lay out the milestones | any milestone past due
+    milestone rundown | what's the nearest milestone | are the milestones filling up | big target dates in the repo
+    how much is left in each milestone | milestone timeline | where's the v2 milestone at | remaining milestones
+    what milestone are we working toward | completion by milestone | walk me through the milestone dates`,
   list_releases: `
     what's live in production right now | when did the last build go out | show the changelog
     what versions have gone out to customers | newest tag on the repo | what have we shipped lately
@@ -86,5 +118,11 @@ export const issueReads = {
     releases for [Atlas] | any prereleases | how many releases have we done | which is last version released
     show me the release notes | what's the current version in production | past releases
     when was the most recent build published | what's the newest thing we shipped | which version went out last
-    did 3.1 go out yet | what have we shipped so far | rundown of our releases | when did the last version go live`,
+    did 3.1 go out yet | what have we shipped so far | rundown of our releases | when did the last version go live
+    latest version? | what did we last cut | relases | which build is out | version history | when was the last ship
+    newest tag | which version is published now | um what release are we on
+    a customer asked, could you check our most recent version | past releases pls | has 2.4 been released
+    how long since we cut a release | last five versions | what versions went out this year | release log
+    did a new version drop | most recent published build | rundown of shipped versions
+    what number was the last release | repo releases | what came before the current release`,
 };

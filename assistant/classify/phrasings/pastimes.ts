@@ -11,6 +11,8 @@ export const pastimes = {
     rate this five stars | what's playing at the cinema | find me a good thriller | start a game of chess
     play trivia with me | what's on the radio | list my playlists | who starred in Titanic`,
   devices: `
+    wake me at quarter to six | wake me in twenty minutes | get me up at seven tomorrow | I need a wake up call at five
+    alarm for 6:15 please | make my alarm louder | turn the screen brightness down | connect to my headphones
     show me photos of the beach | close this app | quit the game | sum up the football match for me
     wake me up at six | set an alarm for the morning | turn off my alarm | which alarms are on
     set a timer for ten minutes | start a stopwatch | how long is left on the timer | find my phone | call my mother
@@ -68,6 +70,9 @@ export const pastimes = {
     who discovered penicillin | what is a hedge fund | which country has the most islands | how are rainbows formed
     what's the population of Tokyo | google the tallest building`,
   chat: `
+    which animal would you be | what superpower would you pick | what's your favourite season | would you rather fly or be invisible
+    if you were a pizza topping which one | do you dream | can you sing me something | tell me a riddle | pay me a compliment
+    what do you do for fun | do you have any pets | are you ticklish | what is the meaning of life | flip a coin | roll two dice
     tell me a joke | say something funny | give me a fun fact | flip a coin | roll a die | sing me a song
     what's the meaning of life | do you have any pets | what's your favourite colour | what are your hobbies
     how old are you | do you believe in ghosts | will you marry me | I'm bored | I feel sad today | tell me a story
@@ -84,6 +89,10 @@ export const pastimes = {
     what do you think of politics | you know, the thing from earlier | do the thing we did before
     sort out that thing from the other day | the usual thing from last time`,
   life: `
+    how many push ups should a beginner manage | how long should I nap | how much water should I drink a day
+    how do I get a stain out of wool | what should I get my sister for her birthday | how do I keep basil alive
+    help me write a wedding toast | how do I stop snoring | what stretches help a sore back | how often should I wash jeans
+    when should I plant tulips | how do I teach a dog to sit | what should I wear to a funeral | how do I tie a bow tie
     I have a headache, what should I take | what are the symptoms of flu | how can I sleep better | log my run
     how many steps did I walk today | give me a workout for my back | how do I lose weight | find a doctor near me
     refill my prescription | cancel my gym membership | how do I renew a driving licence | how do I train a puppy
@@ -107,6 +116,19 @@ export const pastimes = {
     recover my Gmail password | update Windows | build me a website | what is machine learning
     free up storage on my phone | how do I block a number | scan this QR code | print this page`,
   lookalikes: `
+    ideas for a school art project | a weekend woodworking project for beginners | cheap craft projects for toddlers
+    what was the Manhattan Project | how do I project my voice on stage | how do I hook up a projector
+    developmental milestones for a toddler | who built the first milestones on old roads | how do I get better at pull ups
+    what are good push and pull exercises | when does the new album release | what movies are released this month
+    how do I release a stuck zip | how much is a parking ticket | buy two tickets for the concert | contest a speeding ticket
+    how do I get rid of bed bugs | what kind of bug has red wings | is there a stomach bug going round
+    book a stand up comedy night | how do I stand up on a surfboard | where do I file my tax return | file my nails or clip them
+    what time does the pharmacy close | how close is the nearest station | when will the museum reopen
+    read the nutrition label on this cereal | what record label signed them | who won the draft lottery | stop a draft under the door
+    assign seats for the wedding | link my bank account to the wallet | archive footage of the moon landing
+    what's the status of my parcel | report my card stolen | report a pothole | follow that band on social media
+    what is the schedule for the number 9 bus | what is the vaccination schedule for puppies | summarize the plot of Hamlet
+    undo a knot in a necklace | teach me to juggle | how do I forget an ex | search for cheap hotels in Rome
     ideas for a woodworking project | what is a good school project on volcanoes | tell me about the Gutenberg project
     what is project finance | start a garden | what makes a good manager | explain agile to a child
     explain how compilers work | when is the new iPhone released | release date of the next Marvel film

@@ -127,4 +127,226 @@ export const remarks = `
   what would a reminder look like | what's a default project  close nothing | delete nothing yet | assign nobody for now | cancel none of them | post nothing today | file nothing
   comments on 9 | comments on that ticket | labels on 3 | updates on 7 | update on 20 | links on #5 | reminders for today
   stop closing things | stop deleting my files | quit archiving projects | stop assigning bugs to Raj | stop filing these
-  mark my words, it will get closed | trust me, 9 will be reassigned | believe me, that will be cancelled`;
+  mark my words, it will get closed | trust me, 9 will be reassigned | believe me, that will be cancelled
+  close call on that release | close enough for a first draft | close of business is five here
+  close to half the bugs are mine | close friends of the CEO got the beta | close but no cigar
+  close rate dropped in March | close reading of the spec helped | close one, we nearly shipped that
+  close collaboration with design paid off | mark my words, 12 will be back | Mark is out until Tuesday
+  mark of a good PM is saying no | Mark closed that one already | mark as done is such a satisfying button
+  note that Dana already filed a bug | note how nobody assigned it | note the irony of a reminder about reminders
+  note taking is not my strength | file sizes keep creeping up | file names around here are a mess
+  file uploads felt slow this morning | post mortem went better than expected | post launch we can all breathe
+  post-it notes were my old todo system | link rot is killing our wiki | link previews look odd in Slack
+  label colours are hard to tell apart | label me a pessimist but this will slip | archive policy | todo count
+  reminder settings | comment etiquette | meeting fatigue | assignment rules | deletion policy | rename history
+  undo window | label conventions | issue closing criteria | schedule pressure is getting to everyone
+  schedule risk is my main worry | book club was fun last night | book smart, that new analyst
+  cancel culture came up at lunch | cancel rates are up on the annual plan | set in stone, apparently
+  set in his ways, our architect | add insult to injury, the demo froze | drop in the ocean, that fix
+  Raj said close 12 but I disagree | Dana wants 44 reopened, I'm not convinced
+  my boss keeps saying archive Atlas, as if | Leo told me to assign 9 to Kim, which seems unfair
+  support is yelling file a bug, they always do | someone wrote "delete the roadmap" on the whiteboard
+  the email said cancel the retro but it was a prank | Priya suggested renaming Apollo and got laughed at
+  legal once asked us to delete every contract PDF | the old runbook says label everything urgent
+  I'll archive it myself later | I'm going to close 31 by hand | I can file that one on my own
+  let me assign it in GitHub myself | I'll comment on 18 once I've read it | gonna book the room myself
+  I'll put the reminder on my phone instead | I plan to rename the project over the weekend
+  I'll post the announcement personally | deleting those files is my job, I'll get to it | maybe we close 7, maybe not
+  we might reopen 52 someday | if QA had signed off I would close it | perhaps Omar should own 16, hard to say
+  I'm toying with archiving Website | could be worth a ticket, could be nothing | part of me wants to cancel the sync
+  in a perfect world we'd label all of these | I may want a reminder eventually | torn about deleting the old deck
+  hold off on closing 12 | hold off on the invite for Friday | not yet with the archiving
+  let's wait before filing anything | reopening 8 can wait | park the rename for now | let's sleep on assigning 23
+  sit tight on that Slack post | pump the brakes on deleting the spec | the comment on 40 will have to wait
+  no need to file a bug | rather you didn't close 19 | leave 12 open | leave 33 closed
+  keep the project name as it is | assigning 5 won't be necessary | skip the reminder, I'll remember
+  spare me another todo | please refrain from commenting on 61 | the meeting stays where it is
+  close 14? absolutely not | archive Atlas? over my dead body | delete the PRD, said no one ever
+  assign 27 to me, actually no, don't | file a bug for that, wait, never mind | remind me at five, scratch that
+  book a call with Sam, on second thought don't | reopen 90 is what I would say if I cared
+  label it critical, just kidding | post that in general, no wait, bad idea
+  am I allowed to close other people's issues? | who has permission to archive a project?
+  do I need admin rights to delete a file | is it rude to reassign someone's ticket
+  are contractors permitted to comment on issues | does renaming need anyone's approval | can guests label things
+  would I get in trouble for cancelling the all hands | is reopening old tickets frowned upon
+  whose call is it to change the default project | what happens if I archive a project?
+  would closing 12 notify the reporter | does deleting a file remove it for everyone | will a rename break the links
+  if I cancel a meeting do attendees get an email | does undo bring the comments back | is archiving reversible
+  what would break if we unlinked the repo | does snoozing change the original due time
+  would reopening 6 mess up the metrics | why did Dana close 12? | who decided to rename it in the first place
+  why was the retro cancelled last spring | how come nobody labelled these | what possessed him to delete the deck
+  whose idea was archiving Apollo | did we always assign bugs to the reporter | why did Tom reopen it twice
+  wasn't that filed by an intern | since when do we post releases on Fridays | how does undo work under the hood
+  what's the difference between closing and deleting | where do archived projects end up | how are reminders stored
+  is a todo the same thing as a reminder | what does linking a repo actually mean
+  do comments go out under my name or yours | how long can a label be | does assigning send a ping
+  how do you decide which issue to close when I'm vague | closing stale bugs feels dishonest
+  I think we file too many tickets | labels are overrated | archiving is just tidy procrastination
+  renaming things never fixes them | reminders stress me out | todo lists are where ideas go to die
+  meetings before ten should be illegal | assigning to two people means nobody does it | drive-by comments help no one
+  oh sure, close everything, that'll fix quality | yeah right, book another meeting, just what we need
+  great idea, delete the evidence | sure, assign it all to me, I never sleep anyway
+  oh yes, rename it a fourth time, that'll save it | by all means label everything P0, genius
+  file a ticket, they said, it'll be quick, they said | ah yes, one more reminder will surely change my life
+  archive the whole company while you're at it lol | post my salary too, why don't you
+  open question whether anyone reads these | open source is eating our lunch | open door policy, my foot
+  open rates on the newsletter are awful | open minds would help in that review | log files were enormous again
+  log cabin weekend was lovely | report cards came home today | raise your glass, we shipped | flag day went smoothly
+  remind me never to demo on hotel wifi | reminds me of my last job | remind me why I chose this career
+  reminder emails from HR are relentless | remember when we closed fifty in a day
+  forget it, the ticket isn't worth filing | snooze button and I are old friends | follow up questions were brutal
+  follow through is our weak spot | check out the nerve of that guy, reopening it | Nina already closed 48
+  Ben filed it this morning | I assigned that yesterday in GitHub | we archived that ages ago
+  the bot labelled it overnight | Sofia booked the room already | marketing posted it an hour ago
+  I deleted my local copy | they renamed the team again | Yuki linked the repo last month
+  Carlos is going to close 22 | Mei will file the ticket herself | QA will reopen it if it fails
+  my assistant handles booking the offsite | Anil said he'd comment on 35 | ops will archive it at year end
+  design is taking care of the labels | Jo offered to post the recap | IT will change my time zone on the laptop
+  the release script closes those on its own | don't close 12 | do not archive Checkout
+  never assign anything to Greg on Fridays | dont post that anywhere | please don't delete the survey
+  don't bother with a todo | do not undo that | don't touch my settings | don't reopen 77 whatever he says
+  no comment on 15 from us, please | closing 29 would be premature | filing a bug seems like overkill
+  assigning it to Lena would be a mistake | deleting that file is the last thing I want
+  renaming Atlas is off the table | booking a meeting for this is unnecessary | reopening 3 is out of the question
+  posting now would only cause panic | undoing it would make things worse | labelling it a blocker is a stretch
+  I almost closed the wrong ticket | nearly deleted the board deck, yikes
+  I was about to file a bug when it started working | I meant to archive it but changed my mind
+  I was tempted to cancel my whole Monday | I considered assigning it to Pat and thought better of it
+  glad we never renamed it | good thing nobody posted that | I regret reopening that thread | wish I hadn't commented
+  "close 12" is what he typed in the wrong window | the button says Archive project in red
+  the tooltip reads assign to me | her exact words were file it and forget it
+  the slide title was Cancel All Meetings | our docs use "remind me tomorrow" as an example
+  the customer wrote delete my files in all caps | the commit message just says reopen 4
+  his status says book time with me | the error said add a label to continue | should we even be closing these?
+  is it wise to archive so early | do you think renaming would confuse people | is a bug report worth the trouble here
+  would it be petty to reopen it | does this really deserve a meeting | was it a mistake to assign it to a new hire
+  is commenting twice too pushy | are reminders even effective | any downside to deleting old uploads
+  suppose we closed 50, who would complain | imagine archiving Mobile App by accident
+  hypothetically, if I deleted everything, would anyone notice | say we renamed it, would sales care
+  what if nobody ever filed bugs | had you assigned it to me I'd have cried
+  were we to cancel the demo, the client would walk | if I wanted it closed I'd say so
+  if it recurs I might file something | unless things change I see no reason to reopen
+  closing time at the cafe is six | filing taxes ate my weekend | posting frequency is down on the blog
+  booking flow conversion looks healthy | linking accounts confuses our users | labelling data is tedious work
+  scheduling across time zones is a nightmare | commenting is broken in our own app, ironically
+  renaming variables is his hobby | setting expectations is half the job | todo fatigue | reminder overload
+  archive retention rules | bug filing guidelines | meeting cancellation etiquette | label taxonomy
+  comment length limit | file deletion risks | project naming scheme | reopen rate | let 17 stay with Maria
+  let that reminder stand | keep the roadmap file, it's still useful | the labels on 20 are fine as they are
+  hands off issue 64 | Atlas stays active | my time zone is right, leave it be | that todo should remain unticked
+  the standup time suits me as is | keep this between us, no posting | let's not close anything today
+  let's revisit the archive question next quarter | too early to assign 81 | we're not ready to post the news
+  wait for my go-ahead before deleting anything | stand by on the ticket, still reproducing | the rename is on ice
+  shelve the idea of a kickoff invite | I'd hold fire on reopening 26 | give it a week before we think about labels
+  make no mistake, that ticket is cursed | make or break week for the team
+  create buzz, says marketing, with no budget | move fast and break things got us here
+  push comes to shove we'll manage | put simply, too many todos | change is hard for this team
+  update fatigue is real | delete key on my laptop is sticky | undo is my favourite invention
+  assign blame all you like, it was a team miss | comment sections bring out the worst in people
+  comment of the year from Lars there | link in bio, as the kids say | tag lines are marketing's problem
+  pin drop silence when I mentioned the deadline | clear as mud, that ticket | finish line is in sight
+  complete chaos in triage today | done is better than perfect | sales thinks we should reopen 58, engineering doesn't
+  the consultant recommended archiving half our projects | Ivan asked whether to close 13 and I said no
+  Tess keeps nagging me to add todos | my coach says set more reminders | the VP floated cancelling standups
+  a customer demanded we assign it to the CTO, ha | Hugo proposed a needs-design label, jury's out
+  according to Bea we ought to delete it, I doubt that | they voted against renaming | i close it myself, no worry
+  please no delete the file | is not needed to make ticket | we not archive yet, boss must decide
+  tomorrow i will assign by my own | colleague told to close but i am not agree | no necessary the reminder
+  better we wait with the comment | meeting i book alone, thanks | why he has reopened this one | nah no ticket
+  nvm on the reminder | pls dont close | ill label em myself | no todo needed thx | archiving tbd
+  idk about closing 11 | rename? meh | not posting that lol | hold up on assigning
+  um so I was going to say close twelve but let's not | okay so Dana's like just archive it and I'm like no way
+  yeah no I don't think we need to book anything | so basically I'll do the filing when I'm back at my desk
+  hmm delete it or keep it I really can't decide | right so the reminder thing forget I said anything
+  uh I guess someone could comment at some point | well he said assign it to Noor but she's on leave so no
+  so yeah we closed a ton last sprint felt good | I mean renaming it is an option I suppose
+  I'd sooner you left 36 unassigned | I'd prefer that nothing gets posted | I'm against archiving Billing
+  I object to closing 72 | count me out of scheduling another sync | there's no point reopening it
+  it's not worth a todo | avoid labelling anything during the audit | steer clear of deleting uploads
+  resist the urge to file a bug | closing 12 isn't something I'm asking for | a reminder for that would just annoy me
+  a comment on 43 is hardly called for | a new project for this is more than we need
+  an invite to the whole team would be excessive | a ticket for the typo, nah
+  a link between those two makes no sense | switching my default project would be pointless
+  an undo at this stage helps nobody | marking it done would be a lie
+  at my last company we closed anything older than a month | we usually assign bugs during triage
+  I tend to archive projects in December | our team labels by component | I normally book one on ones on Tuesdays
+  people here comment instead of talking | Fridays are when I clear my todos | we used to post updates daily
+  I always forget to link the repo | the intern files everything as a bug | thanks for not closing that
+  funny how it got reopened within the hour | annoying that the meeting got cancelled
+  nice that archiving keeps the history | weird that it was assigned to a bot | shame the file got deleted
+  love that the rename finally stuck | surprised anyone commented | relieved the reminder went off
+  proud of how many we closed | before anyone closes 55, legal has to weigh in
+  nobody should be archiving during the freeze | only Rosa gets to assign security bugs
+  policy forbids deleting customer files | we need sign-off before any posting | closing requires two approvals here
+  renames go through the brand team | meetings need an agenda under the new rules
+  tickets without repro steps get ignored | settings changes are frozen this week
+  does closing an issue cost anything | can a deleted file ever be recovered
+  can two people be assigned at once, in theory | is there a limit on todos | do reminders fire on weekends
+  does a cancelled meeting leave a trace | who sees it when you post | are comments editable afterwards
+  does changing time zone shift old reminders | how far back does undo reach
+  close 21 was yesterday's plan, not today's | archive Apollo was on the agenda but we ran out of time
+  assign to Kai is only a suggestion in the doc | delete old specs has been on my wall for a year
+  file more bugs is our new team motto | book fewer meetings was my resolution
+  rename everything is his answer to any problem | reopen and escalate is their usual tactic
+  label first, think later, that's our culture | post and pray is not a launch strategy
+  still deciding whether to close 38 | on the fence about a follow-up meeting | haven't made up my mind on the rename
+  not sure 67 deserves reopening | undecided who should get 24 | wondering if a label would even help
+  debating whether that counts as a bug to file | mulling over archiving the pilot
+  I go back and forth on daily reminders | unclear if we should be posting this at all
+  case closed as far as I'm concerned | that ship has sailed, ticket or no ticket
+  file that under things I'll never understand | let's not reopen old wounds | he's the missing link on this team
+  keep me posted, I told her, and she never did | we closed the deal with Acme
+  she really left her mark on the backlog | that was a meeting of the minds | no comment
+  I'll tell you when to close it | I'll let you know if I want a ticket | just thinking aloud about archiving
+  only venting, no need to log it | fyi only, nothing to assign | this isn't a request to delete anything
+  for context, a meeting might happen eventually | ignore what Raj said about closing 12
+  I was joking about cancelling the review | heads up that Dana may rename things | my todo list is judging me
+  the archive is a graveyard | that comment aged badly | those labels predate me | the reminder scared my cat
+  the invite had forty people on it | the assignee left the company | the settings page could use some love
+  that post got a lot of reactions | the undo saved my skin last week
+  users want to delete files in bulk, per the survey | in our app you close a ticket by swiping
+  competitors let you assign by voice | the prototype has a rename button now | customers love the snooze feature
+  the tutorial teaches people to create a project | Jira makes you click five times to comment
+  Outlook cancels meetings without asking | Trello archives cards instead of deleting
+  our onboarding email says set a reminder | schedule slip was inevitable | schedule A of the contract is confusing
+  archive footage from the offsite is hilarious | archive size doubled this year | reopen counts are a vanity metric
+  assign is a strong word, he volunteered | rename fatigue has set in | remove the hype and it's a small feature
+  add it all up and we had a decent quarter | create versus update is a false choice | why would anyone close a P0
+  who in their right mind deletes a signed contract | what's the point of labelling if nobody filters
+  since when is booking meetings my job | do I look like I need more todos | how many times can one project be renamed
+  must everything become a ticket | who even reads channel posts | as if reopening it would help
+  like I'd ever archive my favourite project | closing 10 is Dana's decision, not ours
+  that bug is for the vendor to file | the invite should come from the client | it's on Felix to comment
+  let the author close it | leave the assigning to the team lead | I'd like to write that post on my own
+  the honour of archiving it goes to Ana | ticking off todos is a pleasure I keep for myself
+  I'll fiddle with the settings when I have a minute | under no circumstances close 99
+  by no means should Atlas be archived | anything but another meeting | zero need for a reminder
+  forget about filing it | stop short of assigning anyone | we can do without a comment | I can live without the label
+  nothing needs undoing | deleting it is a hard no | once the fix lands we can talk about closing
+  after the audit we'll see about deleting things | come January I might archive a few
+  one day I'll clean up these labels | at some point a rename may make sense
+  depending on the vote we may or may not post | should the client complain, we'd think about reopening
+  when hell freezes over, assign it to me | until Ola replies there's nothing to schedule
+  sooner or later somebody will file it | close shave with that outage | close ties with support really help
+  mark you, he did warn us | note to the wise, that vendor overpromises | file formats are the bane of my life
+  post holiday inboxes are grim | book value means little for a startup | label printers never work
+  link building is an SEO thing | set pieces like that demo take weeks
+  Marta shouted reopen 41 across the office, typical | the checklist ends with archive the project, which seems harsh
+  Dev's advice was cancel it, but I like that meeting | I heard someone say assign it to the new guy
+  a sticky on my desk says file login bug, no idea why | Noah texted delete the draft and then took it back
+  finance would love us to close 70, tough luck | the template says comment with your findings
+  Eli's view is label it wontfix, mine isn't | my mum says set an alarm for everything
+  I'll reopen it from my phone tonight | I've got the invite covered | I'm typing the comment myself right now
+  leave the deleting to me | I'd rather label them by hand | the repo linking I'll do on my own
+  I'm about to post it from my account | I'll scribble that todo on paper | I'll cancel with her in person
+  I'll sort out the assignee directly with Jon | close 83 is exactly what we shouldn't do
+  assign it to Paul and he'll quit | delete that file and legal will have my head
+  rename it again and nobody will find it | book one more meeting and I'll scream
+  archive too early and you lose context | post at midnight and nobody reads it
+  file enough bugs and people stop looking | label everything urgent and nothing is
+  reopen one and they all come back | hang fire on the todo | belay that order to close 28
+  back burner for the archiving idea | no rush to comment, next month is soon enough to decide
+  the invite can hold until we know more | let 46 be | 39 doesn't need an owner | the files can stay put
+  I wouldn't rename it just yet | best not to undo anything | snooze behaviour | posting permissions | assignee churn
+  ticket closure rate | invite wording | undo limitations | comment tone | label sprawl | archiving pros and cons
+  repo linking woes`;

@@ -25,7 +25,13 @@ export const todos = {
     the tasks I have pending, which are | let's see the checklist | what are the things on my list for the weekend
     what's hanging over me | what's on my plate | what have I still got to tick off | what's left to do
     anything left on the list | what do I need to get done | list all the things I have to get done
-    tell me all I still have to do | what has to be done today | tell me what needs doing`,
+    tell me all I still have to do | what has to be done today | tell me what needs doing
+    todos? | whats on my checklist | todso | what's still unticked | rattle off my tasks | chores left
+    which tasks I have in my list | um read out my to do's
+    wrapping up for the day, could you show my remaining todos | did I put [call the bank] on my list
+    tasks due this week | my punch list | open items on my list | how long is my todo list
+    is [book flights] still on there as a todo | personal task list | anything on the list for tomorrow | undone todos
+    pull up the to-dos | what haven't I crossed off`,
   add_todo: `
     make sure [changing the filters] is on my to do list | write on my todo list [chase the contract]
     note to self: [ask about the budget] | one more for my list: [renew the certificate]
@@ -62,7 +68,34 @@ export const todos = {
     add to-do [cancel the trial] | todo [delete the old branch] | add todo [close the books]
     new task [remove the banner] | something for my to do list, [plan the retro]
     tack [email the lawyer] onto my tasks | make [writing the FAQ] one of my todos | I need a todo for [the tax forms]
-    keep [order laptops] on my list of things to do`,
+    keep [order laptops] on my list of things to do
+    stick [book the venue] on my list | gotta [redo the forecast], jot that down
+    note to self: [read the churn report] | one more thing for my plate, [interview prep]
+    pop [expense the flights] in my todos | add tood [sign the NDA]
+    hey, boss wants me to [draft OKRs], make it a todo | chuck [order swag] onto the to-do pile
+    my checklist needs [update the FAQ] | please to insert in my tasks [translate the deck]
+    um put down [call the bank] as a to do | action item for me: [share the survey]
+    I owe Dana [a pricing proposal], track it on my list | queue up [review resumes] in my personal tasks
+    Would you be good enough to list [renew my passport] among my todos? | to do, [fix my slides], due Thursday
+    [write release notes] goes on my list | throw in a high priority todo to [answer the auditor]
+    pencil [tidy the wiki] onto my task list | I still have to [approve the invoices], write that on my list
+    capture a personal task, [prep for the QBR] | can u todo [ping legal] | tack [buy a monitor] on the end of my list
+    just left the sync and I picked up [vendor comparison]. add to my tasks
+    save [watch the user interviews] as something to do | new item on my checklist [cancel the trial]
+    I want a todo for [updating personas] | log a to-do for Monday, [plan the offsite]
+    morning! today's list should include [inbox cleanup] | scribble down [thank the beta testers] for me to do
+    low prio task for myself: [sort bookmarks] | slap [competitor teardown] on my todo
+    make room on my list for [the hiring plan] | my homework is to [size the market], note it
+    append [test the signup flow] to my to-dos | + todo [send W-9] | park [rethink onboarding] on my own list
+    need [finish the PRD] in my tasks by end of week | give me a task to [check analytics]
+    keep [ask about the budget] on my to do list please | urgent todo!! [reply to the CEO]
+    ad to my lsit [print badges] | let's get [roadmap slides] onto my todos | enter [book a flight] as a to-do item
+    I ought to [clean up the dashboard], list it | something else I must do: [nominate a mentor]. add it
+    create for me one task [prepare the demo] | drop [review the contract] into my todo list
+    put me down for [writing the recap] in my todos | also [collect quotes], same list
+    record a todo under Atlas to [confirm the scope] | [update my goals] is a new todo, due the 15th
+    before I head out, add [charge the demo phone] to my things to do | could my task list get [peer feedback] too
+    start a to-do about [the partner email]`,
   complete_todo: `
     [the survey] is sorted, tick it | knocked out number 3 | just wrapped up [the deck], mark it off
     strike [the invoice] through, it's finished | the first two on my list are done | got [the expenses] done
@@ -95,7 +128,29 @@ export const todos = {
     my first task is finished | that one is done | the [budget] task is finished | I finished [the budget]
     I finished [the hiring plan] | I've finished [the slides] | I completed [the survey]
     I just finished [the write-up] | I finished [the release notes] | I've done [the expenses]
-    I'm finished with [the audit]`,
+    I'm finished with [the audit]
+    tick off [the expense report] | knocked out [the slides], check it off | [book the venue] is done and dusted
+    strike todo 4, did it | we're done with the [survey] todo | compelte todo 2
+    just wrapped up [interview prep], update my list | hi, I took care of [the NDA], you can tick it
+    scratch [call the bank] off, finished | todo 5 sorted | please to mark as made my task [translate the deck]
+    um number three on my list is finished | smashed the first two todos
+    finally got through [the inbox cleanup], mark it | Could you kindly record my [passport] todo as completed?
+    put a checkmark next to [order swag] | that to-do is handled | all my todos are done, tick the lot
+    close out my [forecast] todo | did [the peer feedback] yesterday, cross it out
+    consider [the FAQ update] finished on my list | nailed [the demo prep], done | check the box on item 6
+    I sent the invoice so the [invoice] task is complete | todo 1 done | chalk up [release notes] as done
+    can u tick 2 and 3 | last thing on my list is taken care of | I want the [OKR] todo shown as finished
+    got [the hiring plan] out of the way | morning! [vendor comparison] is ticked, mark it so | flip todo 7 to done
+    already dealt with [the auditor email], check that one | mark of [print badges] as doen
+    one down: [book a flight] | my [analytics] to-do is in the bag | cross the top one off, I did it
+    [thank the testers], completed that | polished off todos 3 through 5 | count [the recap] as done
+    been there done that on the [contract] todo | I have finish the task two of my list
+    set my [budget] task to complete | phew, [the board deck] is finished. tick | resolve todo 8
+    draw a line through [buy a monitor], it's done | today's todos are all wrapped
+    did the second item, please update | give [the offsite plan] a tick
+    after two weeks I've at last completed [the teardown] | yep [timesheet] is done, check | done w/ todo 9
+    log the [personas] to-do as accomplished | the overdue todo is finished now
+    banged out [the partner email] so cross that off`,
   delete_todo: `
     I've dealt with [the car], so take it off my to do list | bin the [survey] todo
     I'm not going to do [the wiki cleanup], take it off my list | lose task 4
@@ -118,7 +173,20 @@ export const todos = {
     todo 3 can go | [the webinar] doesn't belong on my list, remove it
     I won't be doing [the survey], drop it from my todos | never mind the [newsletter] todo, delete it
     chuck out todo 2 | axe [the blog post] from my list | forget the todo about [swag]
-    the [hiring] task should come off my list | zap the last todo | toss that task`,
+    the [hiring] task should come off my list | zap the last todo | toss that task
+    nuke todo 4 | kill the [swag] todo, not doing it | bin [order badges] from my list
+    added [call the bank] by mistake, remove it | wipe my finished todos | delte todo 2
+    hey, the [offsite] task is irrelevant now, ditch it | scrap item 3 on my list
+    please to erase my task [translate the deck] | um throw out the last to do
+    I'm never going to [sort bookmarks], drop that todo | purge the completed ones from my todo list
+    Could you discard the to-do about [the trial]? | axe todos 5 and 6 | [buy a monitor] doesn't belong on my list
+    trash the duplicate todo | empty out my whole task list | I want the [survey] to-do gone
+    yank [the teardown] from my todos | trip's cancelled so lose the [flight] todo | rm todo 1 | toss my [FAQ] task
+    zap the top todo, it was a test | can u get [peer feedback] out of my todos, not needed
+    sweep away all the ticked todos | the [personas] todo can go in the bin | abandon the [wiki cleanup] to-do
+    not my job any more, delete [vendor comparison] from my tasks | todo 7 shouldn't exist
+    chuck out the [recap] item | morning! prune todo 8 please | scrub [print flyers] from the checklist
+    cancel my todo about [the NDA] | blow away all my to-dos | remvoe the [budget] task from my lsit`,
   list_reminders: `
     what nudges have I got coming | what will you be pinging me about | have I got anything set to go off today
     run through my pending reminders | what alerts are queued for me | am I getting a reminder about [the invoice]
@@ -136,7 +204,13 @@ export const todos = {
     show the follow-ups I have going | which reminders I have tomorrow | let me hear the reminders I saved
     what have I asked to be reminded of | I know I asked you to remind me of something, what was it
     what's coming up reminder wise | are you holding any reminders for me | what alerts have I set with you
-    what do I need to remember today | tell me what I was trying to remember | what's in my reminders for Friday`,
+    what do I need to remember today | tell me what I was trying to remember | what's in my reminders for Friday
+    pending pings | what are you going to nudge me about | remindrs | any nudges queued | what follow-ups are coming
+    when will you ping me next | alerts I've set | which reminders I have put | um what reminders are lined up
+    I set a few last week, could you show the reminders left | did I set a reminder about [the visa]
+    nudges for Friday | reminder queue | what will go off today | am I getting pinged about [payroll]
+    outstanding follow ups | how many reminders are waiting | what did I want a heads up on | run through my nudges
+    any alarms set with you for tomorrow | upcoming prods | still got that reminder for [the invoice]?`,
   create_reminder: `
     remind me of [our anniversary] every year | set up a reminder so I remember [the parents' evening]
     give me a shout at 4 to [send the notes] | poke me on Monday about [the renewal] | buzz me in half an hour
@@ -175,7 +249,35 @@ export const todos = {
     tap me on the shoulder at noon for [lunch] | come Friday, remind me to [send invoices]
     nag me daily about [the timesheet] | I can't forget [the demo] tomorrow, set a reminder
     let me know at 5 that [it's time to go] | have me [check the logs] in an hour
-    reminder for tomorrow 9am, [call Raj] | I need a ping on Thursday re [the offer]`,
+    reminder for tomorrow 9am, [call Raj] | I need a ping on Thursday re [the offer]
+    ping me at 4 to [join the webinar] | nudge me Thursday about [the renewal]
+    give me a shout in an hour to [check the build] | poke me tomorrow morning re [the offer letter]
+    I'll forget to [submit expenses], so buzz me at 5 | remnd me at noon to [eat]
+    need a heads up 10 minutes before my next meeting | hey, bug me every Friday to [send the update]
+    holler at 2:30 about [the demo] | please to remember me Monday to [pay the invoice]
+    um in twenty minutes tell me to [move the car] | set an alarm for 6pm, [pick up the kids]
+    make sure I [call Priya] at 11 tomorrow, remind me | jog my memory next week on [the pricing test]
+    Would you mind prompting me on the 1st to [run payroll]? | hit me up in 45 min to [review the PR]
+    reminder 3pm [stretch] | I want a nudge each morning to [read the metrics]
+    the trial ends on the 20th, warn me on the 19th to [cancel it] | nag me daily at 9 to [log my hours]
+    drop me a reminder tonight about [packing] | tap me on the shoulder at 10 for [the launch check]
+    alert me Wednesday to [chase the vendor] | can u ping me eod abt [the deck]
+    [renew the cert], remind me in two weeks | flag [the board prep] to me on Tuesday morning
+    I'm heading into a workshop, afterwards at 4 remind me to [email Sam] | send me a prod at 8 to [take my pills]
+    notify me in half an hour to [flip the flag] | wake me up about [the RFP] on June 3
+    mustn't miss [the grant deadline], ping me Friday | dm me at 1 saying [book lunch]
+    timer for 15 minutes to [rejoin the call] | good morning, I'd appreciate a reminder at 2 to [sign the contract]
+    schedule a nudge for Sunday, [plan the week] | bring [the headcount question] back up with me tomorrow
+    every month on the 5th ping me to [review costs] | give me a kick at 3 to [start the PRD]
+    set remidner tmrw 9am [visa form] | let me know at 5:30 that it's time to [leave]
+    a little reminder after lunch to [call mum] would be great | shout at me in 10 to [stop scrolling]
+    buzz me five minutes ahead of my next call | I need reminding on Saturday about [the gift]
+    put a reminder on [the security training] for next Monday | yell at 4:45 so I [post the notes]
+    help me remember to [water the ferns] at 7 | circle back to me in 3 days about [the partnership]
+    pop up a reminder at quarter past two for [the survey] | make for me an alert at 16h to [phone the client]
+    weekly ping on Mondays please, [groom my inbox] | come Thursday, remind me [the freeze starts]
+    gimme a nudge in 2h, [laundry] | cue me at 9:55 to [start recording]
+    at six tonight prompt me to [back up my laptop]`,
   snooze_reminder: `
     I'm busy, ping me about that again in 20 | not yet, try me after lunch | kick that reminder to tomorrow
     five more minutes | hold that nudge until Monday | defer the [invoice] reminder | come back to me with that later
@@ -196,7 +298,19 @@ export const todos = {
     remind me again tomorrow | drag that reminder out another hour | not yet, give me another 20 minutes
     that reminder can wait till tomorrow | I need that reminder later, make it 5pm | punt the reminder to Friday
     bother me with that after lunch instead | knock the reminder back an hour
-    the [rent] reminder should be on Monday instead | park that reminder until tonight | try again tomorrow morning`,
+    the [rent] reminder should be on Monday instead | park that reminder until tonight | try again tomorrow morning
+    gimme 10 more minutes on that reminder | bump the [timesheet] reminder to 5 | busy, ping me again at 3 | snoze 15
+    in a meeting, come back with that in half an hour | park the [renewal] reminder till Monday
+    please to repeat this reminder after one hour | um nudge me again after lunch | punt reminder 3 to next week
+    Could you defer my [visa] reminder until Thursday? | can't right now, re-ping in 20
+    shift the [payroll] nudge to 4pm | hold that reminder for two hours | too early, try me again tonight
+    I need the [gift] reminder a day later | slide my reminder back 30 min | put off the [expenses] alert until Friday
+    reschedule the [call mum] reminder for Sunday | driving, buzz me again in 45
+    let that reminder sleep till morning | move reminder 1 to noon | can u re-remind me tmrw
+    hey, the [deck] ping should come at 6 instead | bug me about that again later | ring that one again in ten
+    not ready yet, stall the reminder an hour | roll the [RFP] reminder over to Wednesday | postpoen that nudge
+    mute it for 20 minutes then remind me | same reminder, but next Tuesday | shove the alarm back a bit
+    thanks, bring it up again at 2`,
   cancel_reminder: `
     quit nagging me about [the timesheet] | kill the 4pm reminder | I've done it already, so scrap the reminder
     you can stop pinging me about [the renewal] | switch off the Friday nudge | call off that reminder
@@ -216,7 +330,20 @@ export const todos = {
     I'm done with the [water] reminder, kill it | you can drop the nudge about [taxes]
     lay off the [timesheet] reminders | that reminder needs deleting | ditch the reminder for tomorrow
     never mind the [dentist] reminder, cancel it | axe the daily ping | stop bugging me about [the report]
-    shut that reminder off | that nudge can be dropped | the [rent] ping can be cancelled`,
+    shut that reminder off | that nudge can be dropped | the [rent] ping can be cancelled
+    kill the [timesheet] reminder | nuke all reminders | quit nagging me about [expenses]
+    already paid, so scrap the [invoice] reminder | cancle reminder 3 | no more pings about [the renewal]
+    hey, ditch tomorrow's reminder | call off the follow-up on #12 | please to not remind me more of [the visa]
+    um get rid of the six o'clock reminder | bin the weekly nudge
+    Would you switch off my reminder regarding [payroll]? | we're done with the [launch] reminder
+    drop the [stretch] alarm | I want that recurring reminder gone | enough with the [hydration] pings
+    axe reminders 1 and 2 | never mind reminding me about [the gift] | disable the [metrics] nudge for good
+    trip is off, lose the [packing] reminder | wipe my pending follow-ups | stop chasing issue 31 for me
+    dismiss the [RFP] reminder permanently | can u unset my 3pm reminder | the [demo] reminder can go
+    zap that alert, set it by accident | don't bother pinging me on Friday after all
+    end the daily [log hours] reminder | trash my last reminder | shut off the nudges for [the survey]
+    morning, remvoe the reminder on [parking] | you can stop bugging me to [call the vendor]
+    scratch the Monday reminder | take away the alarm for [lunch] | abort the [cert] reminder`,
   follow_up: `
     if #14 is still untouched on Monday, give me a shout | circle back on ticket 33 in a couple of days
     should 20 go quiet for a week, tell me | keep tabs on bug 8 and warn me if nobody picks it up
@@ -239,5 +366,24 @@ export const todos = {
     #12 needs chasing if it's quiet by Friday | should 14 still be open on Monday, tell me
     in case nobody answers #9, ping me in two days | babysit ticket 22 till Thursday
     I want a nudge if 6 hasn't budged by next week | keep me honest on #40, check it Friday
-    revisit issue 3 in a week | don't let #18 go stale, check in three days`,
+    revisit issue 3 in a week | don't let #18 go stale, check in three days
+    if #42 is still sitting there Thursday, ping me | keep tabs on 17 and shout if it's quiet for 3 days
+    babysit ticket 63 till Friday, tell me if nothing happens | nudge the thread on #28 if no one answers by Monday
+    folow up on 75 next week | hey, should #51 go stale by the 10th, let me know
+    chase up bug 36 in two days unless it's closed
+    I don't want #84 slipping, check it Wednesday and flag if unchanged
+    please to control issue 45 after 3 days if no answer | um if ticket twelve has no owner by tomorrow tell me
+    circle back on #67 in a week if it's stuck | Would you look in on issue 93 on Friday and alert me if it's idle?
+    watch 58, holler if no movement by Tuesday | poke #31 with a comment if it's silent till Thursday
+    stay on top of #79, warn me Monday if still open | no reply on 14 by eod tomorrow? remind me then
+    revisit ticket 26 in five days in case it stalled | put a tickler on #88 for next week if there's no update
+    Dana promised a fix, so buzz me if #53 isn't closed by Friday
+    monitor bug 60 and nag me if it's untouched in 48 hours | if crickets on #39 by Wednesday, bump it
+    set a follow-up for issue 96, one week | can u check back on 22 tmrw if nothing changed
+    unless #48 moves by the 15th, ping me | I need to know on Monday if ticket 71 is still unassigned
+    don't let #15 rot, chase it in 4 days | give 82 till Thursday, then comment if it's still dormant
+    flag #33 to me should it not budge this week | track bug 55 and prod me Friday if no progress
+    in case nobody picks up 69 by noon tomorrow, tell me | morning! hound #24 on Tuesday if it's gone cold
+    recheck issue 90 in a fortnight and nudge if stuck | if that ticket gathers dust for a week, remind me
+    keep watch over #11 until Friday for signs of stalling | ask for an update on #46 if there's none by Monday`,
 };
