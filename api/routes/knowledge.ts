@@ -138,7 +138,7 @@ export const knowledgeRoutes: Route[] = [
   route({
     method: 'get',
     path: '/search',
-    summary: 'Search files, issues, projects and conversations at once',
+    summary: 'Search files, wiki pages, issues, projects and conversations at once',
     reply: searchReply,
     query: z.object({
       q: z.string().trim().min(1, 'must not be empty').max(2000),

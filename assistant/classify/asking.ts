@@ -13,7 +13,7 @@ export interface Utterance {
 const GRAMMAR =
   /^(?:i|im|ive|id|ill|we|you|s?he|they|it|its|that|this|there|me|my|the|an?|to|of|on|for|with|is|are|was|were|be|been|has|have|had|will|would|should|can|could|needs?|wants?|not|no|already|so|and|if|12|#12|\W)$/;
 
-const INTRODUCES = /^(?:for|about|that|to|of|on|called|named|titled|saying|where|because|regarding|\W)$/;
+export const INTRODUCES = /^(?:for|about|that|to|of|on|called|named|titled|saying|where|because|regarding|\W)$/;
 
 /** The keys to judge. Free text is left out if something marks it as such: "file a bug is the usual answer" has none. */
 export function keysToJudge(words: Word[], subject: Span | undefined): string[] {

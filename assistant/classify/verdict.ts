@@ -2,7 +2,7 @@ import type { Command } from '../../commands/command.js';
 import type { Mood } from '../../domain/language/clause-mood.js';
 import { within } from '../../domain/language/tokens.js';
 import type { Args } from '../../domain/reply.js';
-import { chanceOfAsking, keysToJudge } from './asking.js';
+import { chanceOfAsking, INTRODUCES, keysToJudge } from './asking.js';
 import type { Layout } from './layout.js';
 import { takesFreeText, type WordModel } from './model.js';
 import type { Classification, Reading } from './reading.js';
@@ -32,7 +32,8 @@ function isStray({ subjects, vocabulary }: WordModel, { words, places }: Layout,
 function isAsked(model: WordModel, command: Command, mood: Mood, { words, subject }: Layout): boolean {
   const keys = keysToJudge(words, takesFreeText(command) ? subject : undefined);
   const chance = chanceOfAsking(model.asking, { keys, mood }, model.verbs);
-  const ownVerb = model.habits.get(command.name)?.verbs.has(keys[0] ?? '');
+  // Before a preposition, as in "update on 12", the word may well be a noun.
+  const ownVerb = model.habits.get(command.name)?.verbs.has(keys[0] ?? '') && !INTRODUCES.test(keys[1] ?? '');
   if (mood.kind === 'order') return chance >= (ownVerb ? ASKED.ownVerb : ASKED.order);
   if (mood.kind === 'statement' && chance >= ASKED.statement) return true;
   const customary = mood.kind !== 'negation' && model.habits.get(command.name)?.moods.has(mood.manner) === true;
@@ -86,8 +87,16 @@ export function verdictOn(
   }
   const verbs = model.habits.get(best.command.name)?.verbs;
   const familiar = layout.words.some((word) => !within(word, layout.subject) && verbs?.has(word.key));
+  const opener = layout.words[0]?.key ?? '';
+  // In "rename #4 to Close all tabs" the only verb of the likeliest change opens a title.
+  const own = layout.words.filter((word) => verbs?.has(word.key));
+  const inTitle = model.verbs.has(opener) && own.length > 0 && own.every((word) => word.capital && word.start > 0);
+  // And "label all issues assigned to Dana" is no plain list, when it opens with a likely change's own verb.
+  const rival = (one: Candidate) =>
+    writes(one) && one.confidence >= WORTH_OFFERING && model.habits.get(one.command.name)?.verbs.has(opener);
   const sure =
-    !(writes(best) && isStray(model, layout, best.command)) &&
+    !(mood.kind === 'order' && !verbs?.has(opener) && ranked.some(rival)) &&
+    !(writes(best) && (inTitle || isStray(model, layout, best.command))) &&
     best.confidence >= (!writes(best) ? SURE.read : familiar ? SURE.write : SURE.unfamiliarWrite);
   return give(sure ? 'sure' : 'unsure', likely(ranked, sure ? 1 : 2));
 }

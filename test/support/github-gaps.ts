@@ -1,4 +1,4 @@
-// What GitHub does and `emulate` does not, following GitHub's REST reference. docs/trackers.md lists these.
+// What GitHub does and `emulate` does not, following GitHub's REST reference. docs/providers.md lists these.
 
 const refuse = (status, message, errors?) => Response.json({ message, errors }, { status });
 const invalid = (error) => refuse(422, 'Validation Failed', [error]);

@@ -124,4 +124,3 @@ export async function startGitHub() {
 }
 
 export type GitHub = Awaited<ReturnType<typeof startGitHub>>;
-export type GitHubRepo = ReturnType<GitHub['addRepo']>;

@@ -38,6 +38,11 @@ export const issueChanges = {
     sweep the wontfix issues closed | done with the [timezone] bug, shut that one | #29 is history, resolve it
     why is 82 still open, close it | complete ticket 36 for me | would love to see #13 closed, the work's finished`,
   update_issue: `
+    rename #7 to [Delete old drafts on logout] | rename 31 to [Close the dialog on escape]
+    rename #18 to [Reopen the last tab at start] | rename issue 5 to [Assign seats automatically]
+    label all the tickets assigned to raj urgent | label every issue assigned to me backlog
+    tag all bugs assigned to kim p2 | label all open issues that are assigned to sam review
+    label all unassigned tickets needs-owner | label all stale issues cleanup
     the title on #14 is wrong, it should read [Export hangs] | slap a p0 label on 33
     #20 belongs in the [Q4] milestone | strip the stale tag from ticket 8 | flag issue 61 as a regression
     reword the description of 47 | push #29 to the next milestone | relabel bug 11 as enhancement | label #12 as bug
