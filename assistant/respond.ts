@@ -7,6 +7,7 @@ import { describeValue } from '../domain/preview.js';
 import { type Choice, Question } from '../domain/reply.js';
 import { agrees, choiceIn, correctionIn, decisionIn } from '../domain/short-answers.js';
 import { shorten } from '../domain/words.js';
+import { bestPassages } from '../runtime/documents.js';
 import { answerFor, answerWith, questionWith, UNKNOWN } from './answer.js';
 import type { Classification, Reading } from './classify/reading.js';
 import { askForMissing, asking, dispatch, type Order, type Outcome } from './dispatch.js';
@@ -68,6 +69,14 @@ function doubtIn({ forbidsWrite, unclear, complaint }: Classification, choices: 
   return `I am not sure what you want${forbidsWrite ? ', so I have changed nothing' : ''}. Did you mean ${these}?`;
 }
 
+/** "How long do refunds take?" is none of Piper's business, unless the user's own documents speak of it. */
+async function documentsAnswering({ call }: Turning, question: string): Promise<Reading | undefined> {
+  const command = call.commands.find(({ name }) => name === 'ask_documents');
+  if (!command || !question.endsWith('?') || question.length > 500) return undefined;
+  const passages = await bestPassages(call.services, call.ctx, question, { limit: 1, deadlineMs: 500 });
+  return passages.length > 0 ? { command, args: { question }, confidence: 0.5 } : undefined;
+}
+
 async function act(turn: Turning, message: string, classification: Classification): Promise<Outcome> {
   const { verdict, readings, method, forbidsWrite, unclear } = classification;
   const [best] = readings;
@@ -83,6 +92,8 @@ async function act(turn: Turning, message: string, classification: Classificatio
   if (verdict === 'negated') return say('Understood. I have changed nothing.', intent);
   const choices = verdict === 'unsure' ? readings.map(readingChoice) : [];
   if (choices.length === 0) {
+    const fromDocuments = await documentsAnswering(turn, message);
+    if (fromDocuments) return carryOut(turn, { ...fromDocuments, method }, message);
     return say('That is not something I can help with. Say "help" to see what I do for product managers.', intent);
   }
   const text = doubtIn(classification, choices.length);

@@ -14,9 +14,18 @@ export function describeValue(value: unknown): string {
     .join('; ');
 }
 
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
 function changeLine({ item, url, before, after }: Change): string {
   const show = (value: unknown) => escapeMarkdown(shorten(describeValue(value), 300));
-  return `${link(item, url)}: ${before === null ? '' : `${show(before)} → `}${show(after)}`;
+  if (!isRecord(before) || !isRecord(after))
+    return `${link(item, url)}: ${before === null ? '' : `${show(before)} → `}${show(after)}`;
+  const fields = Object.keys({ ...before, ...after }).map(
+    (field) =>
+      `${field.replaceAll('_', ' ')} ${field in before ? `${show(before[field])} → ` : ''}${show(after[field])}`,
+  );
+  return `${link(item, url)}: ${fields.join('; ')}`;
 }
 
 export function previewText({ summary, changes }: Preview): string {

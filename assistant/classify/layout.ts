@@ -94,7 +94,11 @@ export function subjectOf(
   if (words[0]?.key === SEALED && /^[,–—-]$/.test(words[1]?.key ?? '')) return undefined;
   const firm = places.filter((place) => place.firm).slice(0, 4);
   const rest = words.filter((word) => !firm.some((place) => within(word, place)));
-  const subject = findSubject(model.subjects, model.vocabulary, rest, command?.name);
+  const found = findSubject(model.subjects, model.vocabulary, rest, command?.name);
+  // A subject never begins inside a project's name, though the "My" of "My Product" looks like any other.
+  const split =
+    found && places.find(({ firm, named }) => !firm && named.start < found.start && found.start < named.end);
+  const subject = found && split ? { start: split.named.start, end: Math.max(found.end, split.named.end) } : found;
   const narrow = !command || command.group === 'projects';
   const opener = words[0]?.key ?? '';
   if (!subject) return undefined;

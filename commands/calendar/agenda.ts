@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Page } from '../../db/schema.js';
+import { todoStore } from '../../db/todos.js';
 import { conflicts, nextMeeting } from '../../domain/calendar-rules.js';
 import { eventsDuring, type Window } from '../../domain/calendar-window.js';
 import {
@@ -20,6 +21,7 @@ import { type Call, readCommand } from '../command.js';
 import { days, daysAhead, daysIn, fromAgenda, windowOf } from './agenda-args.js';
 import { examples } from './examples.js';
 
+const MOST_TODOS = 5;
 const SEARCH_DAYS = 90;
 const eventPaging = { ...paging, limit: paging.limit.unwrap().default(100).describe('How many to show') };
 
@@ -64,7 +66,19 @@ export const calendarToday = readCommand({
   parse: (said) => ({ when: daysIn(said) }),
   async read(call, args) {
     const clock = await clockOf(call.services.db, call.ctx);
-    return listEvents(call, clock, windowOf(args, clock) ?? daysAhead(clock, 0), args);
+    const asked = windowOf(args, clock);
+    const today = todayOf(clock);
+    const [reply, due] = await Promise.all([
+      listEvents(call, clock, asked ?? daysAhead(clock, 0), args),
+      asked && asked.from !== today ? [] : todoStore(call.services.db, call.ctx).all({ status: 'open', due_by: today }),
+    ]);
+    // "What's my day?" is more than meetings.
+    const titles = due.slice(0, MOST_TODOS).map(({ title }) => title);
+    const more = due.length > titles.length ? [`${due.length - titles.length} more`] : [];
+    return {
+      ...reply,
+      text: paragraphs(reply.text, due.length > 0 && md`Todos due by today: ${[...titles, ...more].join('; ')}.`),
+    };
   },
 });
 

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startPiper } from '../support/piper.js';
+import { addFiles } from '../support/uploads.js';
 
 let piper;
 beforeAll(async () => {
@@ -109,7 +110,7 @@ describe('questions', () => {
     await user.say('close #1 and #2');
     expect(await user.say('ok thanks')).toMatchObject({
       status: 'waiting',
-      response: expect.stringContaining('Nothing has changed yet'),
+      response: expect.stringMatching(/One: state open → closed; .*Nothing has changed yet/s),
     });
     expect((await user.say('yes')).status).toBe('completed');
   });
@@ -167,6 +168,27 @@ describe('questions', () => {
       expect((await (await piper.addUser()).say(message)).workflow_id).toBeNull();
     },
   );
+});
+
+describe('everyday questions', () => {
+  test('one that only the documents can answer is put to them, and others stay off-topic', async () => {
+    const user = await piper.addUser();
+    await addFiles(user, { 'policy.md': 'Refunds take five working days to reach the card.' });
+    expect((await user.say('how long do refunds take?')).response).toContain('five working days');
+    expect((await user.say('how tall is Mount Kenya?')).intent.action).toBe('unknown');
+  });
+
+  test('a project whose name starts with a common word is still a project', async () => {
+    const user = await piper.addUser({ project: 'My Product' });
+    expect((await user.say('how is My Product doing')).intent.action).toBe('get_project_status');
+  });
+
+  test('"what\'s my day?" names the todos that are due', async () => {
+    const user = await piper.addUser();
+    await user.run('add_todo', { title: 'Send the deck', due: 'today' });
+    await user.run('add_todo', { title: 'Someday' });
+    expect((await user.say("what's my day?")).response).toMatch(/Todos due by today: Send the deck\.$/);
+  });
 });
 
 describe('routes', () => {
