@@ -15,7 +15,7 @@ const notAVerb = new Set('the a an my our this that today tomorrow next in on at
 export function isNewRequest(message: string, { verdict, readings: [best], method }: Classification): boolean {
   if (asksSomething.test(message)) return true;
   if (verdict !== 'sure' || !best || best.confidence < CLEARLY_A_REQUEST) return false;
-  if (best.command.name === 'greeting') return true;
+  if (best.command.name === 'greeting') return method === 'exact';
   // "Search is slow" and "#12" sound like commands too. A request opens the way its command's examples do.
   const openings = new Set(
     best.command.examples

@@ -101,7 +101,8 @@ export function subjectOf(
   const subject = found && split ? { start: split.named.start, end: Math.max(found.end, split.named.end) } : found;
   const narrow = !command || command.group === 'projects';
   const opener = words[0]?.key ?? '';
-  if (!subject) return undefined;
+  if (!subject)
+    return command ? undefined : places.find((place) => !place.firm && place.start === place.named.start)?.named;
   const name = places.find((place) => !place.firm && within(place.named, subject))?.named;
   // In "analyze the Atlas repo" only the name is free text.
   const others = words.filter((word) => within(word, subject) && !(name && within(word, name)));

@@ -110,7 +110,7 @@ describe('questions', () => {
     await user.say('close #1 and #2');
     expect(await user.say('ok thanks')).toMatchObject({
       status: 'waiting',
-      response: expect.stringMatching(/One: state open → closed; .*Nothing has changed yet/s),
+      response: expect.stringMatching(/One.*: state open → closed; .*Nothing has changed yet/s),
     });
     expect((await user.say('yes')).status).toBe('completed');
   });
