@@ -54,6 +54,16 @@ test('a key is stored hashed, listed without its secret, and stops working once 
   });
 });
 
+test("a user's 101st socket is refused, and a batch holds at most 50 messages", async () => {
+  const busy = await piper.addUser({ project: null });
+  const sockets = Array.from({ length: 101 }, () => busy.socket('/ws/notifications'));
+  await expect(Promise.race(sockets.map(({ closed }) => closed))).rejects.toThrow('429');
+  for (const socket of sockets) socket.close();
+  await Promise.allSettled(sockets.map(({ closed }) => closed));
+  const batch = JSON.stringify({ session_id: 's', messages: Array(51).fill('it') });
+  expect(await post('/conversation/resolve-references', batch)).toMatch(/^422 .*messages/);
+});
+
 test('reads take GET with typed arguments, and writes do not', async () => {
   expect((await user.get('/commands/list_projects?limit=1&offset=5')).data).toEqual({ projects: [], total_count: 1 });
   expect((await user.http('GET', '/commands/list_projects?limit=lots')).status).toBe(422);

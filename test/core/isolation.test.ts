@@ -6,6 +6,7 @@ import { registry } from '../../commands/registry.js';
 import { accountStore, directory } from '../../db/accounts.js';
 import { startGitHub } from '../support/github.js';
 import { startPiper, userOf } from '../support/piper.js';
+import { addFiles } from '../support/uploads.js';
 
 // Every piece of the first user's text holds this word, and nothing that the others send does.
 const PRIVATE = 'Zanzibar';
@@ -46,6 +47,12 @@ beforeAll(async () => {
   await owner.say(`file a bug: ${PRIVATE} crashes`);
   await owner.run('create_project', { name: `${PRIVATE} plans` });
   await owner.run('create_issue', { title: `${PRIVATE} launch`, project: `${PRIVATE} plans` });
+  await addFiles(owner, { [`${PRIVATE}.md`]: `The ${PRIVATE} launch is in spring.` });
+  await owner.run('add_todo', { title: `${PRIVATE} launch` });
+  await owner.run('create_reminder', { title: `${PRIVATE} launch`, when: 'in 3 days' });
+  await owner.run('schedule_standup', { when: 'every weekday at 9' });
+  await owner.say(`draft an issue about the ${PRIVATE} launch`);
+  await owner.http('POST', '/webhooks', { project_id: owner.project.id });
   await owner.run('teach', { phrase: `${PRIVATE} one`, meaning: 'list_projects' });
   await owner.run('teach', { phrase: `${PRIVATE} two`, meaning: 'list_projects' });
   expect((await owner.run('forget', { phrase: 'everything' })).status).toBe('waiting');
