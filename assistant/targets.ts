@@ -100,6 +100,7 @@ export function otherPhrases(message: string, args: Args, understood: boolean): 
     .map((value) => ` ${wordsOf(String(value)).join(' ')} `);
   return findPhrases(message).filter(
     (phrase) =>
-      (phrase.kind || !understood) && !taken.some((text) => text.includes(` ${wordsOf(phrase.text).join(' ')} `)),
+      (phrase.kind || phrase.words.length > 0 || !understood) &&
+      !taken.some((text) => text.includes(` ${wordsOf(phrase.text).join(' ')} `)),
   );
 }

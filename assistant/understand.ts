@@ -8,6 +8,8 @@ import { type Resolution, type Resolver, replacePhrase } from './references.js';
 import type { Session } from './session.js';
 import { otherPhrases, referringArguments } from './targets.js';
 
+const SHAKY_BELOW = 0.9;
+
 /** Everything that one turn of a conversation works with. */
 export interface Scene {
   call: Call;
@@ -24,7 +26,9 @@ async function inLightOfWhatWasShown(scene: Scene, message: string, first: Class
   const [best] = first.readings;
   const sure = first.verdict === 'sure' && best;
   const target = sure ? referringArguments(best.command, best.args).find(({ phrase }) => !phrase.kind) : undefined;
-  const phrase = sure ? target?.phrase : findPhrases(message).find(({ kind }) => !kind);
+  // A read that is none too sure, and leaves "this" unexplained, may have been misread for want of the noun.
+  const shaky = !sure || (best.command.effect === 'read' && best.confidence < SHAKY_BELOW && first.method === 'local');
+  const phrase = target?.phrase ?? (shaky ? findPhrases(message).find(({ kind }) => !kind) : undefined);
   if (!phrase || first.verdict === 'negated' || first.steps || target?.kind === 'change') return first;
 
   const [candidate] = await resolver.rank(phrase);
@@ -39,7 +43,12 @@ async function inLightOfWhatWasShown(scene: Scene, message: string, first: Class
   );
   const [reading] = second.readings;
   const slot = reading && referringArguments(reading.command, reading.args).find((one) => one.kind === kind);
-  if (second.verdict !== 'sure' || !reading || !slot || (first.forbidsWrite && reading.command.effect !== 'read'))
+  if (
+    second.verdict !== 'sure' ||
+    !reading ||
+    !slot ||
+    ((first.forbidsWrite || (sure && !target)) && reading.command.effect !== 'read')
+  )
     return first;
   const args = { ...reading.args, [slot.argument.name]: slot.argument.type === 'array' ? [phrase.text] : phrase.text };
   return { ...second, readings: [{ ...reading, args }] };

@@ -79,10 +79,15 @@ export function liftNumbers(sentence: Sentence): number[] {
   );
   return tokens.flatMap((token, at) => {
     const value = amountOf(token);
+    // "The 2nd one" and "the dentist one" are not number 1.
+    const before = tokens
+      .slice(Math.max(at - 4, 0), at)
+      .map(({ word }) => word)
+      .join(' ');
     const pronoun =
       token.word === 'one' &&
-      at > 0 &&
-      /^(?:th\w+|first|second|last|latest|next|other|which)$/.test(tokens[at - 1]?.word ?? '');
+      /\b(?:the|this|that|my|which|first|second|third|last|latest|next|other)\b/.test(before) &&
+      !/\bnumber$/.test(before);
     if (value === undefined || pronoun || times.has(token) || (wordy && sentence.inSubject(token))) return [];
     sentence.lift(token);
     return value;

@@ -33,6 +33,9 @@ export const isNounFor = (kind: EntityKind, word: string): boolean => NOUNS[kind
 export function referenceAt(tokens: Token[], at: number, kind: EntityKind): Token[] | undefined {
   const word = (index: number) => tokens[index]?.word ?? '';
   const isHead = (index: number) => isNounFor(kind, word(index)) || /^ones?$/.test(word(index));
+  if (/^the (?:second|2nd|next) to last\b/.test([0, 1, 2, 3].map((ahead) => word(at + ahead)).join(' '))) {
+    return tokens.slice(at, at + (isHead(at + 4) ? 5 : 4));
+  }
   if (DETERMINERS.has(word(at))) {
     for (let head = at + 1; head <= at + 7; head++) {
       const token = tokens[head];
@@ -57,7 +60,7 @@ export function referenceAt(tokens: Token[], at: number, kind: EntityKind): Toke
 
 const FOLLOWERS =
   wordSet(`to on in for from with as about and or is are was has hasnt by at into until till again up off out
-  back now too done saying still say says please`);
+  back now too done saying still say says please my`);
 
 /** "this project" and "the project we just discussed" point back. "The Atlas project" and "my default project" do not. */
 export function projectReferenceAt(tokens: Token[], at: number): Token[] | undefined {

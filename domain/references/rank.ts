@@ -57,9 +57,18 @@ const shared = (equals: Candidate[]) => equals.map((one) => ({ ...one, confidenc
 const capped = (candidates: Candidate[], most: number) =>
   candidates.map((one) => ({ ...one, confidence: Math.min(one.confidence, most) }));
 
+/** The same word, or a long one with a letter left out. */
+const isAlike = (typed: string, word: string) =>
+  typed === word ||
+  (typed.length >= 5 &&
+    word.length === typed.length + 1 &&
+    [...word].some((_letter, at) => at > 0 && word.slice(0, at) + word.slice(at + 1) === typed));
+
 function hasWords({ title, tags = [] }: Entity, words: string[]): boolean {
   const own = wordsOf([title, ...tags].join(' ')).map(stemOf);
-  return words.every((word) => own.includes(stemOf(word)) || own.join('').includes(word.length > 4 ? word : ' '));
+  return words.every(
+    (word) => own.some((one) => isAlike(stemOf(word), one)) || own.join('').includes(word.length > 4 ? word : ' '),
+  );
 }
 
 function byWords(phrase: Phrase, turns: Shown[], { strategies, similarity, writes }: RankOptions): Candidate[] {
@@ -177,7 +186,7 @@ export function rankCandidates(given: Phrase, shown: Shown[], options: RankOptio
   const since = newestFirst.filter((turn) => turn.turn_number > (turns[0]?.turn_number ?? 0));
   const byPosition = phrase.words.length === 0 && typeof phrase.pick !== 'number';
   const movedOn =
-    (byPosition && since.some((turn) => turn.unfinished)) ||
+    (byPosition && (options.writes || !phrase.kind) && since.some((turn) => turn.unfinished)) ||
     (!phrase.kind && phrase.words.length === 0 && since.some((turn) => turn.entities.length > (byPosition ? 0 : 1)));
   const fading = Math.min(since.length, 10) * 0.005;
   return capped(candidates, movedOn ? DOUBTFUL : 1).map((one) => ({

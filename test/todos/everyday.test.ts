@@ -64,6 +64,14 @@ describe('todos', () => {
     expect((await user.run('complete_todo', { todo: 2 })).response).toBe('Completed: five e');
   });
 
+  test('"the 2nd one" is the second, and never number one', async () => {
+    const user = await newUser();
+    for (const title of ['first', 'second']) await user.run('add_todo', { title });
+    await user.say('list my todos');
+    await user.say('tick off the 2nd one');
+    expect(await titles(user)).toEqual(['first']);
+  });
+
   test('words that fit several ask which', async () => {
     const user = await withTodos('review the roadmap', 'share the roadmap');
     expect((await user.say('I finished the roadmap')).requires_clarification).toBe(true);

@@ -27,6 +27,8 @@ export const issueReads = {
     ownerless issues | how big is the bug pile | unresolved tickets pls | issues untouched for a month
     what's left in the tracker | all the feature requests`,
   show_issue_details: `
+    go back to that ticket | go back to the first one | take me back to the earlier issue | back to the other one
+    return to #31 | go back to the bug before | who's on this one | who has that one | who owns it
     show the latest one | what's the story with #44 | remind me what 310 was about | where did ticket 19 end up
     give me the lowdown on bug 6 | fill me in on #72 | who filed issue 28 | has anyone replied on #35
     let me read ticket 90 | what's #45 about | open issue 19 | tell me about ticket 8 | details on #23
