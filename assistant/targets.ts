@@ -3,7 +3,7 @@ import type { Command } from '../commands/command.js';
 import { md } from '../domain/markdown.js';
 import { findPhrases, type Phrase, parsePhrase } from '../domain/references/phrase.js';
 import { type Args, type Entity, type EntityKind, type Option, Question } from '../domain/reply.js';
-import { shorten, wordsOf } from '../domain/words.js';
+import { folded, shorten } from '../domain/words.js';
 import type { Resolution, Resolver } from './references.js';
 
 const MOST_OFFERED = 5;
@@ -97,10 +97,10 @@ export async function resolveTargets(resolver: Resolver, command: Command, given
 export function otherPhrases(message: string, args: Args, understood: boolean): Phrase[] {
   const taken = Object.values(args)
     .flatMap(valuesOf)
-    .map((value) => ` ${wordsOf(String(value)).join(' ')} `);
+    .map((value) => ` ${folded(String(value))} `);
   return findPhrases(message).filter(
     (phrase) =>
       (phrase.kind || phrase.words.length > 0 || !understood) &&
-      !taken.some((text) => text.includes(` ${wordsOf(phrase.text).join(' ')} `)),
+      !taken.some((text) => text.includes(` ${folded(phrase.text)} `)),
   );
 }

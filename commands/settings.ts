@@ -4,7 +4,7 @@ import { PiperError } from '../domain/errors.js';
 import { md, numbered, paragraphs } from '../domain/markdown.js';
 import { Question } from '../domain/reply.js';
 import { timeZoneNamed } from '../domain/time-zone.js';
-import { count, listOf, wordsOf } from '../domain/words.js';
+import { count, folded, listOf } from '../domain/words.js';
 import { HOURS, parseWorkingHours } from '../domain/working-hours.js';
 import { pageCount, paging, text } from './arguments.js';
 import { answersTo } from './catalog.js';
@@ -234,11 +234,11 @@ const forget = writeCommand({
   workflow: 'forget',
   async prepare({ services, ctx }, { phrase }) {
     const all = await learningStore(services.db, ctx).list();
-    const wanted = wordsOf(phrase).join(' ');
+    const wanted = folded(phrase);
     const tests: ((lesson: (typeof all)[number], index: number) => boolean)[] = [
-      (lesson) => lesson.id === phrase || wordsOf(lesson.phrase).join(' ') === wanted,
+      (lesson) => lesson.id === phrase || folded(lesson.phrase) === wanted,
       (_lesson, index) => wanted === 'everything' || wanted === String(index + 1),
-      (lesson) => ` ${wordsOf(lesson.phrase).join(' ')} `.includes(` ${wanted} `),
+      (lesson) => ` ${folded(lesson.phrase)} `.includes(` ${wanted} `),
     ];
     const found = tests.map((test) => all.filter(test)).find((matches) => matches.length > 0);
     if (!found)

@@ -1,6 +1,6 @@
 import type { DocumentType } from './document.js';
 import { parsePhrase } from './references/phrase.js';
-import { wordsOf } from './words.js';
+import { folded, wordsOf } from './words.js';
 
 /** A calendar is kept for the calendar commands, and is not searched. */
 export type FileType = DocumentType | 'calendar';
@@ -58,7 +58,6 @@ export const LATEST_FILE = ':just-added';
 
 const typesCalled: Record<string, FileType[]> = { pdf: ['pdf'], spreadsheet: ['csv', 'xlsx'] };
 
-const folded = (text: string) => wordsOf(text).join(' ');
 const singular = (word: string) => word.replace(/(?<=...)s$/, '');
 
 /** The files that someone's words fit best: an id, a name, or words of a name or title. `files` are newest first. */

@@ -14,7 +14,7 @@ export function describeValue(value: unknown): string {
     .join('; ');
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function changeLine({ item, url, before, after }: Change): string {

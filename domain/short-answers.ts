@@ -1,6 +1,6 @@
 import { parsePhrase } from './references/phrase.js';
 import type { Choice } from './reply.js';
-import { wordsOf } from './words.js';
+import { folded, wordsOf } from './words.js';
 import type { Decision } from './workflow.js';
 
 const POLITE = /\b(please|pls|thanks|thank you|piper)\b/g;
@@ -11,7 +11,7 @@ const YES = new RegExp(`^(?:(?:${FIRM}|${MILD})(?: (?:it|that|them|all))?(?: |$)
 const NO =
   /^(?:(?:actually|oh|ok|hmm|sorry) )*(?:(?:n|no|nope|nah|reject|cancel|stop|abort|drop|scratch|skip|wait|hold on|nvm|never ?mind|forget(?: about)?|don t(?: do| bother)?|do not(?: do)?|neither|nothing|none(?: of)?|not now|leave|i changed my mind)(?: (?:it|that|them|these|those))?(?: |$))+$/;
 
-const plain = (message: string) => wordsOf(message).join(' ').replace(POLITE, '').replace(/ +/g, ' ').trim();
+const plain = (message: string) => folded(message).replace(POLITE, '').replace(/ +/g, ' ').trim();
 const asks = (message: string) => message.trim().endsWith('?');
 
 /** Any way of agreeing, with nothing more to it. */

@@ -1,7 +1,7 @@
 import type { Match } from './backlog.js';
 import { describeLocation, type Location } from './document.js';
 import { md, paragraphs, quote } from './markdown.js';
-import { shorten, wordsOf } from './words.js';
+import { folded, shorten } from './words.js';
 import type { Change } from './workflow.js';
 
 export const MOST_PROPOSALS = 100;
@@ -16,7 +16,7 @@ export interface Proposal {
 
 /** Passages overlap, so one requirement can be proposed twice. */
 export function withoutRepeats(proposals: Proposal[]): Proposal[] {
-  const titles = proposals.map(({ title }) => wordsOf(title).join(' '));
+  const titles = proposals.map(({ title }) => folded(title));
   return proposals.filter((_, at) => titles.indexOf(titles[at] ?? '') === at);
 }
 

@@ -15,6 +15,13 @@ export function wordsOf(text: string): string[] {
   return plain.toLowerCase().match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
 }
 
+/** Those words as one string, which is the same for texts that differ only in case, accents or punctuation. */
+export const folded = (text: string): string => wordsOf(text).join(' ');
+
+/** Each spelling of a word that lacks one of its letters, starting with the first. */
+export const shortenings = (word: string): string[] =>
+  [...word].map((_letter, at) => word.slice(0, at) + word.slice(at + 1));
+
 /** At most `length` UTF-16 units, ending in an ellipsis when cut, and never cut inside a character. */
 export function shorten(text: string, length: number): string {
   if (text.length <= length) return text;

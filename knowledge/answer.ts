@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Owner } from '../domain/context.js';
 import { describeLocation } from '../domain/document.js';
 import { PiperError } from '../domain/errors.js';
-import { wordsOf } from '../domain/words.js';
+import { folded } from '../domain/words.js';
 import type { Llm } from '../integrations/llm/types.js';
 import type { Hit } from './search/search.js';
 
@@ -25,8 +25,8 @@ export interface Claim {
 
 /** Whether the passage has the quote's words in a row, whatever the case, spacing and punctuation. */
 export function isQuoted(quote: string, passage: string): boolean {
-  const pieces = quote.split(/…|\.\.\./).map((piece) => wordsOf(piece).join(' '));
-  const whole = wordsOf(passage).join(' ');
+  const pieces = quote.split(/…|\.\.\./).map(folded);
+  const whole = folded(passage);
   return pieces.join('').length >= 3 && pieces.every((piece) => whole.includes(piece));
 }
 

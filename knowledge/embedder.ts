@@ -22,6 +22,12 @@ export interface Embedder {
   close(): Promise<void>;
 }
 
+export function dot(one: Float32Array, other: Float32Array): number {
+  let sum = 0;
+  for (let at = 0; at < one.length; at++) sum += (one[at] ?? 0) * (other[at] ?? 0);
+  return sum;
+}
+
 function nameByContent(folder: string): string {
   const hash = createHash('sha256').update(readFileSync(join(folder, 'model.onnx')));
   return `custom-${hash.digest('hex').slice(0, 12)}`;

@@ -1,6 +1,6 @@
 import type { Issue } from '../domain/issue.js';
 import { parsePhrase } from '../domain/references/phrase.js';
-import { stemOf, wordsOf } from '../domain/words.js';
+import { folded, stemOf, wordsOf } from '../domain/words.js';
 import type { Tracker } from '../integrations/trackers/tracker.js';
 
 const MOST_READ = 100;
@@ -15,7 +15,7 @@ export async function issuesCalled(tracker: Tracker, name: string, prefer: Issue
     const stems = wordsOf(title).map(stemOf);
     return words.every((word) => stems.includes(stemOf(word)));
   };
-  const isTitle = ({ title }: Issue) => wordsOf(title).join(' ') === wordsOf(name).join(' ');
+  const isTitle = ({ title }: Issue) => folded(title) === folded(name);
 
   const recent = await tracker.scan({ since: new Date(Date.now() - SEARCH_LAG_MS).toISOString() });
   const fresh = new Set(recent.issues.map(({ number }) => number));

@@ -1,5 +1,5 @@
 import { requestIn } from '../../domain/language/request.js';
-import { dot } from './meaning.js';
+import { dot } from '../../knowledge/embedder.js';
 import { keysOf, type Lesson } from './model.js';
 import type { LearnedPhrase } from './reading.js';
 import type { Router } from './router.js';

@@ -21,12 +21,6 @@ export const spoken = (keys: string[]): string =>
     .map((key) => (Object.hasOwn(SPOKEN, key) ? SPOKEN[key] : key))
     .join(' ');
 
-export function dot(a: Float32Array, b: Float32Array): number {
-  let sum = 0;
-  for (let at = 0; at < a.length; at++) sum += (a[at] ?? 0) * (b[at] ?? 0);
-  return sum;
-}
-
 export function pack({ classes, weights }: Linear, label: number, taught: string): PackedWeights {
   const own = weights.filter((_weight, at) => at % classes === label);
   const scale = Number((Math.max(...own.map(Math.abs)) / 126).toPrecision(4));

@@ -1,6 +1,7 @@
 import { numberIn } from '../../domain/language/numbers.js';
 import { namesIssue } from '../../domain/language/referring.js';
 import { timeClass } from '../../domain/language/times.js';
+import { shortenings } from '../../domain/words.js';
 
 /** The words of the examples, for telling a new word from a mistyped one. */
 export interface Vocabulary {
@@ -64,8 +65,6 @@ export function canonical(word: string): string {
 
 export const stem = (word: string): string =>
   word.length > 3 ? word.replace(/(?<=...)(?:ing|ed|es|e|(?<!s)s)$/, '').replace(/(.)\1$/, '$1') : word;
-
-const shortenings = (word: string) => [...word].map((_letter, at) => word.slice(0, at) + word.slice(at + 1));
 
 export function vocabularyOf(frameWords: string[], otherWords: string[]): Vocabulary {
   const counts = new Map(otherWords.map((word) => [word, 0]));

@@ -3,7 +3,7 @@ import { PiperError } from '../../domain/errors.js';
 import type { IssueRequest } from '../../domain/issue-draft.js';
 import type { Said } from '../../domain/language/said.js';
 import { Question } from '../../domain/reply.js';
-import { wordsOf } from '../../domain/words.js';
+import { folded } from '../../domain/words.js';
 import type { Place } from '../../runtime/trackers.js';
 import type { Call } from '../command.js';
 import { projectOf, projectOptions } from '../project-args.js';
@@ -19,7 +19,7 @@ const filesDraft = new RegExp(
 export const pointerIn = (said: Said): string | undefined => filesDraft.exec(said.text)?.[1];
 
 const mentions = (message: string | undefined, name: string) =>
-  ` ${wordsOf(message ?? '').join(' ')} `.includes(` ${wordsOf(name).join(' ')} `);
+  ` ${folded(message ?? '')} `.includes(` ${folded(name)} `);
 
 /** The draft that the arguments name by its id, or that "file it" means in this conversation. */
 export async function draftMeant(

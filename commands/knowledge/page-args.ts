@@ -4,7 +4,7 @@ import { isKind, PiperError } from '../../domain/errors.js';
 import type { Said } from '../../domain/language/said.js';
 import { md, paragraphs } from '../../domain/markdown.js';
 import { Question } from '../../domain/reply.js';
-import { listOf, wordsOf } from '../../domain/words.js';
+import { folded, listOf } from '../../domain/words.js';
 import { NOT_GRANTED } from '../../integrations/docs/docs.js';
 import {
   connectedDocs,
@@ -99,7 +99,6 @@ async function pageAt({ services, ctx }: Call, address: string) {
   throw new PiperError('invalid', message);
 }
 
-const folded = (text: string) => wordsOf(text).join(' ');
 const bare = (words: string) => words.replace(/^(?:the|our|my) (?=\S)| (?:page|doc|document)$/gi, '');
 
 /** The one page that an address or a title names. It asks unless exactly one page has that very title. */

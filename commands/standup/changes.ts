@@ -44,6 +44,9 @@ function periodOf({ when, from, to }: z.output<z.ZodObject<typeof periodArgs>>, 
   throw new PiperError('invalid', 'That period ends before it starts. Give the earlier day as from.');
 }
 
+const dataByName = (sections: Record<string, ReturnType<typeof section>>) =>
+  Object.fromEntries(Object.entries(sections).map(([name, part]) => [name, sectionData(part)]));
+
 export const whatChanged = readCommand({
   name: 'what_changed',
   title: 'What changed',
@@ -82,8 +85,7 @@ export const whatChanged = readCommand({
             ...sectionTexts(all, evidence),
           )
         : (step ?? `Nothing ${partial ? 'that I could read ' : ''}changed ${scope}.`);
-    const parts = Object.fromEntries(Object.entries(sections).map(([name, part]) => [name, sectionData(part)]));
-    const data = { ...period, ...parts, total_count, next_step: step ?? null };
+    const data = { ...period, ...dataByName(sections), total_count, next_step: step ?? null };
     return withSources({ text, data, entities: itemEntities(all.flatMap(({ items }) => items)) }, evidence);
   },
 });
@@ -171,7 +173,7 @@ export const statusReport = readCommand({
       project: { id: project.id, name: project.name },
       ...period,
       counts: evidence.failed.length === 0 ? counts : null,
-      ...Object.fromEntries(Object.entries(sections).map(([name, part]) => [name, sectionData(part)])),
+      ...dataByName(sections),
       next_step: step ?? null,
       llm_used: wordings.size > 0,
     };

@@ -6,7 +6,7 @@ import type { Said } from '../../domain/language/said.js';
 import { md } from '../../domain/markdown.js';
 import { parsePhrase } from '../../domain/references/phrase.js';
 import { type Args, type Entity, Question } from '../../domain/reply.js';
-import { count, shorten, stemOf, wordsOf } from '../../domain/words.js';
+import { count, folded, shorten, stemOf, wordsOf } from '../../domain/words.js';
 import { withOutcomes } from '../../runtime/turns.js';
 import { text } from '../arguments.js';
 import type { Call } from '../command.js';
@@ -33,8 +33,8 @@ export async function lastShown({ services, ctx, sessionId }: Call, kind: Kind, 
 }
 
 function byWords(name: string, entities: Entity[]): Entity[] {
-  const whole = wordsOf(name).join(' ');
-  const exact = entities.filter(({ title }) => title === name || (whole && wordsOf(title).join(' ') === whole));
+  const whole = folded(name);
+  const exact = entities.filter(({ title }) => title === name || (whole && folded(title) === whole));
   const words = (parsePhrase(name)?.words ?? wordsOf(name)).filter((word) => !FILLER.has(word)).map(stemOf);
   if (exact.length > 0 || words.length === 0) return exact;
   return entities.filter(({ title, tags = [] }) => {

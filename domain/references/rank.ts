@@ -1,6 +1,6 @@
 import type { ConversationSettings } from '../conversation.js';
 import type { Entity, EntityKind } from '../reply.js';
-import { stemOf, wordsOf } from '../words.js';
+import { shortenings, stemOf, wordsOf } from '../words.js';
 import type { Phrase } from './phrase.js';
 
 /** What one turn showed. */
@@ -60,9 +60,7 @@ const capped = (candidates: Candidate[], most: number) =>
 /** The same word, or a long one with a letter left out. */
 const isAlike = (typed: string, word: string) =>
   typed === word ||
-  (typed.length >= 5 &&
-    word.length === typed.length + 1 &&
-    [...word].some((_letter, at) => at > 0 && word.slice(0, at) + word.slice(at + 1) === typed));
+  (typed.length >= 5 && word.length === typed.length + 1 && shortenings(word).slice(1).includes(typed));
 
 function hasWords({ title, tags = [] }: Entity, words: string[]): boolean {
   const own = wordsOf([title, ...tags].join(' ')).map(stemOf);

@@ -1,5 +1,6 @@
 import { factsOf, type IssueFacts, type Match, RECENTLY_CLOSED_DAYS } from '../../domain/backlog.js';
 import type { Issue } from '../../domain/issue.js';
+import { dot } from '../embedder.js';
 import { judge } from './judge.js';
 import { type Report, reportOf } from './report.js';
 import { WordIndex } from './word-index.js';
@@ -20,12 +21,6 @@ export interface Member extends IssueFacts {
   expiresAtMs: number;
   /** The index's version of it. */
   version: number;
-}
-
-function dot(one: Float32Array, other: Float32Array): number {
-  let sum = 0;
-  for (let at = 0; at < one.length; at++) sum += (one[at] ?? 0) * (other[at] ?? 0);
-  return sum;
 }
 
 /** The places of the highest positive scores, best first. */

@@ -1,5 +1,5 @@
 import type { Match } from '../../domain/backlog.js';
-import { listOf, wordsOf } from '../../domain/words.js';
+import { folded, listOf } from '../../domain/words.js';
 import type { Report } from './report.js';
 import { stemOf, tokensOf } from './terms.js';
 
@@ -31,7 +31,7 @@ const isName = (stem: string, word = '') => PLATFORMS.has(stem) || /^.+\p{Lu}/u.
 
 /** "CSV to PDF" and "PDF to CSV" have the same words. */
 function isReversed(one: string, other: string): boolean {
-  const ends = (title: string) => /(\S+) (?:to|into) (\S+)/.exec(wordsOf(title).join(' '))?.slice(1) ?? [];
+  const ends = (title: string) => /(\S+) (?:to|into) (\S+)/.exec(folded(title))?.slice(1) ?? [];
   const [[from, to], [otherFrom, otherTo]] = [ends(one), ends(other)];
   return from !== to && from === otherTo && to === otherFrom;
 }
@@ -43,14 +43,13 @@ function isReversed(one: string, other: string): boolean {
 export function judge(asked: Compared, known: Compared, cosine = 0): Verdict {
   const strong = (reason: string): Verdict => ({ strength: 'strong', reason });
   if (asked.request && asked.request === known.request) return strong('it was filed from the same request');
-  const plain = wordsOf(asked.title).join(' ');
+  const plain = folded(asked.title);
   const [ours, theirs] = [wordsIn(asked.title), wordsIn(known.title)];
   const shared = [...ours.keys()].filter((stem) => theirs.has(stem));
   const onlyOurs = [...ours.keys()].filter((stem) => !theirs.has(stem));
   const onlyTheirs = [...theirs.keys()].filter((stem) => !ours.has(stem));
   const unshared = [...onlyOurs, ...onlyTheirs];
-  if (plain && unshared.length === 0 && plain === wordsOf(known.title).join(' '))
-    return strong('it has the same title');
+  if (plain && unshared.length === 0 && plain === folded(known.title)) return strong('it has the same title');
 
   const overlap = shared.length / (shared.length + unshared.length || 1);
   const code = asked.codes.find((one) => known.codes.includes(one));

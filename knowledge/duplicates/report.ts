@@ -1,5 +1,5 @@
 import { splitRequest } from '../../domain/issue-draft.js';
-import { wordsOf } from '../../domain/words.js';
+import { folded } from '../../domain/words.js';
 import { codesOf } from './terms.js';
 
 const BODY_LENGTH = 6000;
@@ -45,14 +45,14 @@ export function reportOf({ title, body: whole = '', message }: Proposed): Report
   const { rest, request = message } = splitRequest(whole.slice(0, BODY_LENGTH));
   const bare = TEMPLATE.reduce((text, pattern) => text.replace(pattern, ''), rest).trim();
   // A plain draft's body only repeats its title.
-  const said = wordsOf(bare.slice(0, title.length + 20)).join(' ');
-  const body = said.replace(/^(?:the|an?) /, '') === wordsOf(title).join(' ') ? '' : bare;
+  const said = folded(bare.slice(0, title.length + 20));
+  const body = said.replace(/^(?:the|an?) /, '') === folded(title) ? '' : bare;
   const prose = body.replace(CODE_BLOCK, '').split('\n').filter(isProse).join(' ');
   return {
     title,
     body,
     gist: (prose ? `${title}. ${prose}` : title).slice(0, GIST_LENGTH),
     codes: codesOf(`${title}\n${body}`).slice(0, 10),
-    request: request && wordsOf(request).join(' '),
+    request: request && folded(request),
   };
 }

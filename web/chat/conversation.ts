@@ -1,5 +1,6 @@
+import { messageOf } from '../../domain/errors.js';
 import type { Action } from '../../domain/reply.js';
-import { mayHaveLanded, messageOf, newKey, piper, refresh } from '../lib/api.js';
+import { mayHaveLanded, newKey, piper, refresh } from '../lib/api.js';
 import { address, go, pathParts } from '../lib/router.js';
 import { createStore, stored } from '../lib/store.js';
 import type { Transcript } from '../lib/types.js';

@@ -1,7 +1,8 @@
 import type { Answer } from '../../client/client.js';
+import { messageOf } from '../../domain/errors.js';
 import { escapeMarkdown } from '../../domain/markdown.js';
 import type { Args } from '../../domain/reply.js';
-import { mayHaveLanded, messageOf, newKey, piper, refresh, write } from './api.js';
+import { mayHaveLanded, newKey, piper, refresh, write } from './api.js';
 import { createStore } from './store.js';
 import { type Toast, toast } from './toasts.js';
 import type { Workflow } from './types.js';

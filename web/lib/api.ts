@@ -15,8 +15,6 @@ export const changes = createStore(0);
 
 export const refresh = (): void => changes.set(changes.get() + 1);
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 /** Piper did not answer, so the request must be sent again with the same key. */
 export const mayHaveLanded = (error: unknown): boolean => error instanceof PiperClientError && isAway(error.status);
 

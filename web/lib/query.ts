@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
+import { messageOf } from '../../domain/errors.js';
 import type { Args } from '../../domain/reply.js';
-import { changes, messageOf, noticeSignOut, piper } from './api.js';
+import { changes, noticeSignOut, piper } from './api.js';
 import { useStore } from './store.js';
 
 const MOST_KEPT = 100;

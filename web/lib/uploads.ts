@@ -1,8 +1,9 @@
 import { documentLimits } from '../../domain/document.js';
+import { messageOf } from '../../domain/errors.js';
 import { md } from '../../domain/markdown.js';
 import { isInChat, markSaved, openSession } from '../chat/conversation.js';
 import { overlay } from './actions.js';
-import { mayHaveLanded, messageOf, newKey, piper, refresh } from './api.js';
+import { mayHaveLanded, newKey, piper, refresh } from './api.js';
 import { fileSize } from './format.js';
 import { createStore } from './store.js';
 import { toast } from './toasts.js';

@@ -1,8 +1,9 @@
 import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { messageOf } from '../../domain/errors.js';
 import { Admin } from '../admin/admin.js';
 import { Chat } from '../chat/chat.js';
 import { loadCommands } from '../commands/catalog.js';
-import { messageOf, noticeSignOut, piper, refresh, session } from '../lib/api.js';
+import { noticeSignOut, piper, refresh, session } from '../lib/api.js';
 import { useQuery } from '../lib/query.js';
 import { address, go, pathParts } from '../lib/router.js';
 import { listenForShortcuts } from '../lib/shortcuts.js';

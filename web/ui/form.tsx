@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { messageOf } from '../lib/api.js';
+import { messageOf } from '../../domain/errors.js';
 import { toast } from '../lib/toasts.js';
 import { Button } from './button.js';
 import { Problem } from './states.js';

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { describeValue } from '../../domain/preview.js';
+import { describeValue, isRecord } from '../../domain/preview.js';
 import { shorten } from '../../domain/words.js';
 import type { Approval, Decision } from '../../domain/workflow.js';
 import { focusComposer } from '../chat/composer.js';
@@ -7,9 +7,6 @@ import { change } from '../lib/actions.js';
 import { humanize } from '../lib/format.js';
 import { linkTo } from '../lib/router.js';
 import { Button } from '../ui/button.js';
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function Difference({ field, before, after }: { field?: string; before: unknown; after: unknown }) {
   const isNew = before === null || before === undefined;
